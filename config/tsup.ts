@@ -1,0 +1,11 @@
+import type { Options } from 'tsup';
+
+/** How every library is built: ESM and CommonJS, with types for each, for any runtime. */
+export const library = {
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  dts: true,
+  clean: true,
+} satisfies Options;

@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests/*
+  - benchmarks
+  - tooling
+
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild
