@@ -1,0 +1,53 @@
+import { isIndex, type Key } from './key';
+
+/**
+ * Spells one key so that it stays one key in a path: `.`, `[` and `\` get a backslash.
+ *
+ * @example
+ * ```ts
+ * import { escapeKey } from '@keytree/core';
+ *
+ * `hosts.${escapeKey('a.b')}`; // => 'hosts.a\\.b'
+ * ```
+ */
+export function escapeKey(key: string): string {
+  // Testing first is faster than a replacement that finds nothing.
+  return /[.[\\]/.test(key) ? key.replace(/[.[\\]/g, '\\$&') : key;
+}
+
+/**
+ * Joins keys into the path that `parsePath` turns back into them.
+ * A number that is no array index, such as `-1`, is written as the property name it stands for.
+ *
+ * @throws `TypeError` for an empty list, which no string can spell, and for any other kind of key.
+ *
+ * @example
+ * ```ts
+ * import { joinPath } from '@keytree/core';
+ *
+ * joinPath(['rows', 0, 'id']); // => 'rows[0].id'
+ * joinPath(['hosts', 'a.b']); // => 'hosts.a\\.b'
+ * ```
+ */
+export function joinPath(keys: readonly Key[]): string {
+  if (!Array.isArray(keys) || keys.length === 0) {
+    throw new TypeError('joinPath: pass an array of at least one key.');
+  }
+  let path = '';
+  for (const [position, key] of keys.entries()) {
+    if (typeof key !== 'string' && typeof key !== 'number') {
+      throw new TypeError(
+        `joinPath: the key at position ${position} must be a string or a number.`,
+      );
+    }
+    if (needsBrackets(key)) path += `[${key}]`;
+    // Written as nothing, an empty key would vanish into the bracket that follows it.
+    else if (key === '' && needsBrackets(keys[position + 1])) path += '[""]';
+    else path += (position > 0 ? '.' : '') + escapeKey(`${key}`);
+  }
+  return path;
+}
+
+function needsBrackets(key: unknown): boolean {
+  return typeof key === 'number' && isIndex(key);
+}

@@ -1,0 +1,68 @@
+import type { Config } from './config';
+import { escapeKey } from './join-path';
+import type { Key } from './key';
+
+/**
+ * A `Config` with its defaults applied, in the terms of `WalkOptions`.
+ *
+ * @example
+ * ```ts
+ * import { labelStyle, type LabelStyle } from '@keytree/core';
+ *
+ * const style: LabelStyle = labelStyle('events');
+ * style.separator; // => '.'
+ * ```
+ */
+export interface LabelStyle {
+  /** What stands between two keys. */
+  separator: string;
+  /** How a key is written in a label. */
+  spellKey: (key: string) => string;
+  /** The prefix as it is written, or `''`. */
+  rootPath: string;
+  /** Under `freeze`: freezes a finished branch. */
+  leave: ((branch: object) => object) | undefined;
+  /** Under `unique`: records a leaf's label, and throws if a leaf at other keys has it already. */
+  claim: ((label: string, keys: readonly Key[]) => void) | undefined;
+}
+
+/**
+ * Reads a `Config` for one call, so that every package spells a label the same way.
+ *
+ * @example
+ * ```ts
+ * import { labelStyle } from '@keytree/core';
+ *
+ * const { rootPath, separator, spellKey } = labelStyle('events', { prefix: 'shop', makeUpperCase: true });
+ * rootPath + separator + spellKey('cart'); // => 'SHOP.CART'
+ * ```
+ */
+export function labelStyle(caller: string, config?: Config): LabelStyle {
+  const { keyJoinString = '.', prefix = '', makeUpperCase, freeze, unique } = config ?? {};
+  if (typeof keyJoinString !== 'string' || typeof prefix !== 'string') {
+    throw new TypeError(`${caller}: keyJoinString and prefix must be strings.`);
+  }
+  const spellKey = makeUpperCase ? toUpperCase : asWritten;
+  return {
+    separator: keyJoinString,
+    spellKey,
+    rootPath: spellKey(prefix),
+    leave: freeze ? Object.freeze : undefined,
+    claim: unique ? trackOwners(caller) : undefined,
+  };
+}
+
+const toUpperCase = (key: string): string => key.toUpperCase();
+const asWritten = (key: string): string => key;
+
+function trackOwners(caller: string): LabelStyle['claim'] {
+  const owners = new Map<string, string>();
+  return (label, keys) => {
+    const path = keys.map((key) => escapeKey(`${key}`)).join('.');
+    const owner = owners.get(label) ?? path;
+    if (owner !== path) {
+      throw new TypeError(`${caller}: "${owner}" and "${path}" both give "${label}". Rename one.`);
+    }
+    owners.set(label, path);
+  };
+}

@@ -1,0 +1,53 @@
+/**
+ * Tells whether a value is an object of any kind but a function.
+ *
+ * @example
+ * ```ts
+ * import { isObject } from '@keytree/core';
+ *
+ * [{}, [], new Date(), null, isObject].map(isObject); // => [true, true, true, false, false]
+ * ```
+ */
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/**
+ * Tells whether a value is a plain object: a literal, parsed JSON, an object with no prototype or
+ * a module namespace, from any realm.
+ *
+ * @example
+ * ```ts
+ * import { isPlainObject } from '@keytree/core';
+ *
+ * [{}, Object.create(null), [], new Date()].map(isPlainObject); // => [true, true, false, false]
+ * ```
+ */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // Each realm has an `Object.prototype` of its own, and each ends the chain.
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/**
+ * Gives an object that you are building an own property. Unlike an assignment, it treats
+ * `__proto__` as a key like any other.
+ *
+ * @example
+ * ```ts
+ * import { setOwn } from '@keytree/core';
+ *
+ * const counts = {};
+ * setOwn(counts, '__proto__', 1);
+ * Object.keys(counts); // => ['__proto__']
+ * ```
+ */
+export function setOwn(target: object, key: string | number, value: unknown): void {
+  if (key === '__proto__') {
+    // A computed key makes an own property, and its descriptor is that of any assigned one.
+    Object.defineProperties(target, Object.getOwnPropertyDescriptors({ [key]: value }));
+  } else {
+    (target as Record<string, unknown>)[key] = value;
+  }
+}
