@@ -1,0 +1,3 @@
+export { keyMirror, keyMirror as default } from './key-mirror';
+export { keyMirrorRecursive } from './key-mirror-recursive';
+export { keyOf } from './key-of';

@@ -1,0 +1,26 @@
+import { setOwn } from '@keytree/core';
+import { assertMirrorable } from './mirrorable';
+
+/**
+ * Returns an object whose values repeat its keys, as React's `keyMirror` did.
+ * The values of `object` are never read.
+ *
+ * @throws `Error` for an array or a primitive.
+ *
+ * @example
+ * ```ts
+ * import keyMirror from '@keytree/compat-keymirror';
+ *
+ * keyMirror({ OPEN: null, CLOSED: null }); // => { OPEN: 'OPEN', CLOSED: 'CLOSED' }
+ * ```
+ */
+export function keyMirror<TObject>(object: TObject): { [K in keyof TObject]: KeyName<K> };
+export function keyMirror(object: unknown): object {
+  assertMirrorable('keyMirror', object);
+  const mirrored = {};
+  for (const key of Object.keys(object)) setOwn(mirrored, key, key);
+  return mirrored;
+}
+
+/** A numeric key is a string at run time. */
+type KeyName<TKey> = TKey extends number ? `${TKey}` : TKey;

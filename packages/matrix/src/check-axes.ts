@@ -1,0 +1,26 @@
+import { MAX_DEPTH, MAX_VALUES } from '@keytree/core';
+import type { Axes } from './types';
+
+/** Throws unless `axes` is a list of lists of keys whose tree is within the limits. */
+export function checkAxes(axes: Axes): void {
+  if (!Array.isArray(axes)) throw new TypeError('matrix: the axes must be an array.');
+  let cells = 1;
+  let values = 0;
+  for (const [index, axis] of axes.entries()) {
+    if (!Array.isArray(axis)) throw new TypeError(`matrix: axis ${index} must be an array.`);
+    const position = axis.findIndex((item) => typeof item !== 'string' && typeof item !== 'number');
+    if (position >= 0) {
+      throw new TypeError(
+        `matrix: axis ${index}, position ${position} must be a string or a number.`,
+      );
+    }
+    // Branches count too: a long last axis is not the only way to fill the heap.
+    cells *= axis.length;
+    values += cells;
+    if (index >= MAX_DEPTH || values > MAX_VALUES) {
+      throw new RangeError(
+        `matrix: axis ${index} is over the limit of ${values > MAX_VALUES ? `${MAX_VALUES} values` : `${MAX_DEPTH} levels`}. Split the tree.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { labelStyle, setOwn, type Config, type Key } from '@keytree/core';
+import { checkAxes } from './check-axes';
+import type { Axes, Matrix } from './types';
+
+/**
+ * Builds every combination of some lists as a tree, with each leaf its own path.
+ *
+ * @throws `TypeError` for an item that is no string or number; `RangeError`, before anything is
+ * built, past a limit.
+ *
+ * @example
+ * ```ts
+ * import { matrix } from '@keytree/matrix';
+ *
+ * const Api = matrix([['user', 'team'], ['get', 'put']]);
+ * Api.team.put; // => 'team.put'
+ * ```
+ */
+export function matrix<
+  const TAxes extends Axes | null | undefined,
+  const TConfig extends Config | undefined = undefined,
+>(axes: TAxes, config?: TConfig): Matrix<TAxes, TConfig>;
+export function matrix(axes: Axes | null | undefined, config?: Config): unknown {
+  if (axes == null) return axes;
+  checkAxes(axes);
+  const { separator, spellKey, rootPath, leave, claim } = labelStyle('matrix', config);
+  const keys: Key[] = [];
+
+  const buildLevel = (depth: number, prefix: string): object => {
+    const level = {};
+    for (const item of axes[depth] ?? []) {
+      const label = prefix + spellKey(`${item}`);
+      const isLeaf = depth === axes.length - 1;
+      keys[depth] = item;
+      if (isLeaf) claim?.(label, keys);
+      setOwn(level, item, isLeaf ? label : buildLevel(depth + 1, label + separator));
+    }
+    return leave?.(level) ?? level;
+  };
+  return buildLevel(0, rootPath && rootPath + separator);
+}

@@ -1,0 +1,4 @@
+export type { Config, ValueOf } from '@keytree/core';
+export { deepKeyMirror, deepKeyMirror as default } from './deep-key-mirror';
+export { DefaultConfig } from './default-config';
+export type { Mirror } from './mirror';
