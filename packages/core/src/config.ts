@@ -23,3 +23,18 @@ export interface Config {
   /** Whether to throw when two leaves give the same string. Default: `false`. */
   readonly unique?: boolean | undefined;
 }
+
+/**
+ * The type of a `config` parameter. It infers `TConfig`, and still reports a misspelt option,
+ * which a bare type parameter would let through.
+ *
+ * @example
+ * ```ts
+ * import type { Config, ConfigParameter } from '@keytree/core';
+ *
+ * const keep = <const TConfig extends Config>(config: ConfigParameter<TConfig>) => config;
+ * // @ts-expect-error The option is `makeUpperCase`.
+ * keep({ prefix: 'app', makeUppercase: true });
+ * ```
+ */
+export type ConfigParameter<TConfig> = [keyof TConfig] extends [keyof Config] ? TConfig : Config;

@@ -40,10 +40,11 @@ export function joinPath(keys: readonly Key[]): string {
         `joinPath: the key at position ${position} must be a string or a number.`,
       );
     }
+    const dot = position > 0 ? '.' : '';
     if (needsBrackets(key)) path += `[${key}]`;
     // Written as nothing, an empty key would vanish into the bracket that follows it.
-    else if (key === '' && needsBrackets(keys[position + 1])) path += '[""]';
-    else path += (position > 0 ? '.' : '') + escapeKey(`${key}`);
+    else if (key === '' && needsBrackets(keys[position + 1])) path += `${dot}[""]`;
+    else path += dot + escapeKey(`${key}`);
   }
   return path;
 }
