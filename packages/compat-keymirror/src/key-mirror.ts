@@ -23,4 +23,10 @@ export function keyMirror(object: unknown): object {
 }
 
 /** A numeric key is a string at run time. */
-type KeyName<TKey> = TKey extends number ? `${TKey}` : TKey;
+type KeyName<TKey> =
+  TKey extends number ? `${TKey}`
+  : // Inside a generic function, TypeScript judges this type by all possible keys, `symbol` among
+  // them. This lets it pass for the key itself there, as it did with `@types/keymirror`.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  symbol extends TKey ? any
+  : TKey;

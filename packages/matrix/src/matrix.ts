@@ -1,4 +1,4 @@
-import { labelStyle, setOwn, type Config, type Key } from '@keytree/core';
+import { labelStyle, setOwn, type Config, type ConfigParameter, type Key } from '@keytree/core';
 import { checkAxes } from './check-axes';
 import type { Axes, Matrix } from './types';
 
@@ -19,7 +19,7 @@ import type { Axes, Matrix } from './types';
 export function matrix<
   const TAxes extends Axes | null | undefined,
   const TConfig extends Config | undefined = undefined,
->(axes: TAxes, config?: TConfig): Matrix<TAxes, TConfig>;
+>(axes: TAxes, config?: ConfigParameter<TConfig>): Matrix<TAxes, TConfig>;
 export function matrix(axes: Axes | null | undefined, config?: Config): unknown {
   if (axes == null) return axes;
   checkAxes(axes);

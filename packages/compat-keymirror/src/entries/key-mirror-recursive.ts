@@ -1,0 +1,1 @@
+export { keyMirrorRecursive, keyMirrorRecursive as default } from '../key-mirror-recursive';

@@ -1,0 +1,1 @@
+export { keyOf, keyOf as default } from '../key-of';
