@@ -1,0 +1,48 @@
+import { isIndex, isPlainObject, type Key } from '@keytree/core';
+import type { Container } from './read-key';
+import { typeName } from './type-name';
+
+/** How far past its end an array may be written. A wild index would make it huge for every reader. */
+const MAX_GAP = 10_000;
+
+/** The message of a refused write. */
+export function cannotWrite(caller: string, keys: readonly Key[], reason: string): string {
+  return `${caller}: cannot write "${keys.join('.')}": ${reason}.`;
+}
+
+/** Throws unless `keys[depth]` may be written in `parent`, to which the keys before it lead. */
+export function checkWrite(
+  caller: string,
+  parent: unknown,
+  keys: readonly Key[],
+  depth: number,
+): asserts parent is Container {
+  const key = keys[depth] as Key;
+  if (key === '__proto__') {
+    throw new TypeError(cannotWrite(caller, keys, '"__proto__" is unsafe. Use another key'));
+  }
+  if (Array.isArray(parent)) {
+    if (!isIndex(key)) {
+      throw new TypeError(
+        cannotWrite(caller, keys, `${nameAt(keys, depth)} is an array. Use an index`),
+      );
+    }
+    if (+key > parent.length + MAX_GAP) {
+      throw new RangeError(
+        cannotWrite(caller, keys, `${key} is over ${MAX_GAP} past the array's end. Use an object`),
+      );
+    }
+  } else if (!isPlainObject(parent) && typeName(parent) !== 'Object') {
+    throw new TypeError(
+      cannotWrite(
+        caller,
+        keys,
+        `${nameAt(keys, depth)} is of type ${typeName(parent)}. Put an object there first`,
+      ),
+    );
+  }
+}
+
+export function nameAt(keys: readonly Key[], depth: number): string {
+  return depth > 0 ? `"${keys.slice(0, depth).join('.')}"` : 'the root';
+}

@@ -1,0 +1,44 @@
+import { isPlainObject, visitLeaves } from '@keytree/core';
+import { assertRoot } from './enum-walk';
+import { typeName } from './type-name';
+
+/**
+ * Deep-freezes an object in place and returns it, with literal types.
+ * Plain objects and arrays are frozen. Dates, functions and class instances inside it are left
+ * alone, since freezing would break them or do nothing.
+ *
+ * @throws `TypeError` on a cycle or a root that is no object; `RangeError` past a limit.
+ *
+ * @example
+ * ```ts
+ * import { deepEnumConstant } from '@keytree/access';
+ *
+ * const Http = deepEnumConstant({ ok: { created: 201 }, failed: { gone: 410 } });
+ * Http.failed.gone; // => 410
+ * Object.isFrozen(Http.failed); // => true
+ * ```
+ */
+export function deepEnumConstant<const TConstants extends object>(
+  constants: TConstants,
+): TConstants {
+  const caller = 'deepEnumConstant';
+  assertRoot(caller, constants);
+
+  // Freezing waits until the walk has succeeded, so that a call that throws has changed nothing.
+  const branches = new Set<object>();
+  const enter = (branch: object): object => {
+    branches.add(branch);
+    return branch;
+  };
+  const isBranch = (value: unknown): boolean =>
+    value === constants || isPlainObject(value) || Array.isArray(value);
+  visitLeaves(constants, { caller, isBranch, enter }, () => undefined);
+
+  for (const branch of branches) if (!isModuleNamespace(branch)) Object.freeze(branch);
+  return constants;
+}
+
+/** A namespace is read-only already, yet throws if asked to freeze. */
+function isModuleNamespace(branch: object): boolean {
+  return typeName(branch) === 'Module';
+}

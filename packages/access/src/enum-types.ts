@@ -1,0 +1,110 @@
+import type { EscapeKey, IsPlainObject, Leaf } from '@keytree/core';
+
+/**
+ * Any object with string keys.
+ *
+ * @example
+ * ```ts
+ * import type { Pojo } from '@keytree/access';
+ *
+ * const parsed: Pojo = JSON.parse('{"zoom": 2}');
+ * ```
+ */
+export type Pojo = Record<string, unknown>;
+
+/**
+ * What `createDeepEnumInterface` returns. A key that is optional in `TSample` is optional here,
+ * since the sample may lack it.
+ *
+ * @example
+ * ```ts
+ * import type { DeepEnum } from '@keytree/access';
+ *
+ * const Field: DeepEnum<{ buyer: { city: string } }> = { buyer: { city: 'buyer.city' } };
+ * ```
+ */
+export type DeepEnum<TSample, TPostfix extends string = ''> = EnumBranch<
+  RootFields<TSample>,
+  '',
+  TPostfix
+>;
+
+type EnumBranch<TNode, TPrefix extends string, TPostfix extends string> =
+  TNode extends unknown ?
+    {
+      readonly [K in keyof TNode as Exclude<K, symbol>]: EnumNode<
+        Required<TNode>[K],
+        `${TPrefix}${EscapeKey<Exclude<K, symbol>>}`,
+        TPostfix
+      >;
+    }
+  : never;
+
+type EnumNode<TValue, TPath extends string, TPostfix extends string> =
+  // It may turn out a leaf or a branch.
+  unknown extends TValue ? TValue
+  : TValue extends unknown ?
+    IsPlainObject<TValue> extends true ? EnumBranch<TValue, `${TPath}.`, TPostfix>
+    : string extends TPostfix ? string
+    : `${TPath}${TPostfix}`
+  : never;
+
+/** An array at the root is a branch, whose keys are its positions. */
+type RootFields<TRoot> =
+  TRoot extends readonly unknown[] ?
+    {
+      [
+        K in keyof TRoot as K extends `${number}` ? K
+        : number extends K & TRoot['length'] ? K
+        : never
+      ]: TRoot[K];
+    }
+  : TRoot;
+
+/**
+ * The union of the leaf paths of an enum, with its postfix if it has one.
+ *
+ * @example
+ * ```ts
+ * import { createDeepEnumInterface, type DeepEnumType } from '@keytree/access';
+ *
+ * const Tool = createDeepEnumInterface({ draw: { pen: 0, brush: 0 }, erase: 0 });
+ * const tools: DeepEnumType<typeof Tool>[] = ['draw.pen', 'draw.brush', 'erase'];
+ * ```
+ */
+export type DeepEnumType<TEnum> = SpelledPath<Leaf<TEnum>>;
+
+/** A leaf of an enum holds its path, with more around it after a postfix or in part of an enum. */
+type SpelledPath<TLeaf> =
+  TLeaf extends { path: infer TPath extends string; value: infer TValue } ?
+    TValue extends `${'' | `${string}.`}${TPath}${string}` ?
+      TValue
+    : TPath
+  : never;
+
+/**
+ * The union of the leaf values of an object.
+ *
+ * @example
+ * ```ts
+ * import { deepEnumConstant, type DeepEnumConstantType } from '@keytree/access';
+ *
+ * const Http = deepEnumConstant({ ok: { created: 201 }, failed: { gone: 410 } });
+ * const codes: DeepEnumConstantType<typeof Http>[] = [201, 410];
+ * ```
+ */
+export type DeepEnumConstantType<TConstants> = LeafValue<Leaf<TConstants>>;
+
+type LeafValue<TLeaf> = TLeaf extends { value: infer TValue } ? TValue : never;
+
+/** What `getDeepKeyValues` returns: a key for each leaf, optional where the leaf may be absent. */
+export type FlatLeaves<TRoot, TLeaves = Leaf<TRoot>> = Resolve<
+  { [TLeaf in TLeaves as PathIfSure<TLeaf, true>]: LeafValue<TLeaf> } & {
+    [TLeaf in TLeaves as PathIfSure<TLeaf, false>]?: LeafValue<TLeaf>;
+  }
+>;
+
+type PathIfSure<TLeaf, TSure> =
+  TLeaf extends { path: infer TPath extends string; isSure: TSure } ? TPath : never;
+
+type Resolve<TObject> = TObject extends unknown ? { [K in keyof TObject]: TObject[K] } : never;

@@ -1,0 +1,37 @@
+import { MAX_DEPTH, parsePath, type AnyPath, type Key } from '@keytree/core';
+
+// Together these bound the cache's memory, whatever paths arrive.
+const MAX_CACHED_PATHS = 1024;
+const MAX_CACHED_LENGTH = 256;
+// A full cache takes no more paths, since evicting on each miss costs more than parsing does.
+// It starts afresh after this many misses, in case the program has moved on to other paths.
+const MISSES_BEFORE_RESET = 32_768;
+
+const cache = new Map<unknown, readonly Key[]>();
+let misses = 0;
+
+/** The checked keys of a path. They may be shared with other calls: never hand them to a user. */
+export function keysOf(caller: string, path: AnyPath): readonly Key[] {
+  return cache.get(path) ?? readKeys(caller, path);
+}
+
+function readKeys(caller: string, path: AnyPath): readonly Key[] {
+  const isString = typeof path === 'string';
+  // Unlike `some`, `findIndex` sees the holes of an array.
+  if (!isString && (!Array.isArray(path) || path.findIndex(isNoKey) >= 0)) {
+    throw new TypeError(`${caller}: a path must be a string, or an array of strings and numbers.`);
+  }
+  const keys = isString ? parsePath(path) : path;
+  if (keys.length > MAX_DEPTH) {
+    throw new RangeError(`${caller}: "${keys[0]}..." is over ${MAX_DEPTH} levels. Split the path.`);
+  }
+  if (isString && path.length <= MAX_CACHED_LENGTH) {
+    if (cache.size < MAX_CACHED_PATHS) cache.set(path, keys);
+    else if (++misses % MISSES_BEFORE_RESET === 0) cache.clear();
+  }
+  return keys;
+}
+
+function isNoKey(key: unknown): boolean {
+  return typeof key !== 'string' && typeof key !== 'number';
+}

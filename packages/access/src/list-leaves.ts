@@ -1,0 +1,66 @@
+import { setOwn, visitLeaves, type LeafHandler, type LeafPath } from '@keytree/core';
+import type { DeepEnumConstantType, FlatLeaves } from './enum-types';
+import { enumWalk, toRootBranch } from './enum-walk';
+
+/**
+ * Lists the path of every leaf, in key order. The leaves are those of `createDeepEnumInterface`.
+ *
+ * @example
+ * ```ts
+ * import { getDeepPaths } from '@keytree/access';
+ *
+ * getDeepPaths({ view: { zoom: 2 }, tags: ['new'] }); // => ['view.zoom', 'tags']
+ * ```
+ */
+export function getDeepPaths<TRoot extends object>(root: TRoot): LeafPath<TRoot>[];
+export function getDeepPaths(root: object): unknown[] {
+  const paths: string[] = [];
+  visitEnumLeaves('getDeepPaths', root, (_, path) => paths.push(path));
+  return paths;
+}
+
+/**
+ * Lists the value of every leaf, in key order.
+ *
+ * @example
+ * ```ts
+ * import { getDeepValues } from '@keytree/access';
+ *
+ * getDeepValues({ view: { zoom: 2 }, tags: ['new'] }); // => [2, ['new']]
+ * ```
+ */
+export function getDeepValues<TRoot extends object>(root: TRoot): DeepEnumConstantType<TRoot>[];
+export function getDeepValues(root: object): unknown[] {
+  const values: unknown[] = [];
+  visitEnumLeaves('getDeepValues', root, (value) => values.push(value));
+  return values;
+}
+
+/**
+ * Flattens an object into one that maps the path of every leaf to its value, in key order.
+ *
+ * @example
+ * ```ts
+ * import { getDeepKeyValues } from '@keytree/access';
+ *
+ * getDeepKeyValues({ view: { zoom: 2 }, tags: ['new'] }); // => { 'view.zoom': 2, tags: ['new'] }
+ * ```
+ */
+export function getDeepKeyValues<TRoot extends object>(root: TRoot): FlatLeaves<TRoot>;
+export function getDeepKeyValues(root: object): object {
+  // Paths share their prefixes until they become keys. Listing them first means that a tree over
+  // the limit is refused before they fill the heap.
+  const paths: string[] = [];
+  const values: unknown[] = [];
+  visitEnumLeaves('getDeepKeyValues', root, (value, path) => {
+    paths.push(path);
+    values.push(value);
+  });
+  const flat = {};
+  paths.forEach((path, index) => setOwn(flat, path, values[index]));
+  return flat;
+}
+
+function visitEnumLeaves(caller: string, root: unknown, visitLeaf: LeafHandler): void {
+  visitLeaves(toRootBranch(caller, root), enumWalk(caller), visitLeaf);
+}

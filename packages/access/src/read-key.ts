@@ -1,0 +1,19 @@
+import type { Key } from '@keytree/core';
+
+/** An object or a function: anything whose keys can be read. */
+export type Container = Record<Key, unknown>;
+
+export function isContainer(value: unknown): value is Container {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+/**
+ * One step of a read. It sees what `?.` sees in an object, except the inherited functions and the
+ * inherited `__proto__`, which are the ways from data to a prototype.
+ */
+export function readKey(node: unknown, key: Key): unknown {
+  if (!isContainer(node)) return undefined;
+  const value = node[key];
+  const mustBeOwn = typeof value === 'function' || key === '__proto__';
+  return mustBeOwn && !Object.hasOwn(node, key) ? undefined : value;
+}
