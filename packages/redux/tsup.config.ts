@@ -1,1 +1,3 @@
-export { library as default } from '../../config/tsup';
+import { library } from '../../config/tsup';
+
+export default { ...library, entry: { index: 'src/index.ts', testing: 'src/testing/index.ts' } };

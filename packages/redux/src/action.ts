@@ -1,0 +1,15 @@
+/**
+ * An action of which nothing more is known.
+ *
+ * @example
+ * ```ts
+ * import type { Action } from '@keytree/redux';
+ *
+ * const isFailure = (action: Action): boolean => action.error !== undefined;
+ * isFailure({ type: 'SAVE', error: true }); // => true
+ * ```
+ */
+export type Action = { type: string; payload?: unknown; meta?: unknown; error?: unknown };
+
+/** The least that Redux asks of an action. */
+export type Typed = { type: string };

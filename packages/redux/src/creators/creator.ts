@@ -1,0 +1,47 @@
+import { isObject } from '@keytree/core';
+import type { Action, Typed } from '../action';
+
+/** What every creator has beside its call. */
+export interface CreatorMembers<TAction extends Typed> {
+  /** The type of its actions. */
+  readonly type: TAction['type'];
+  /** Returns `type`, so that JavaScript can use the creator as a computed key. */
+  readonly toString: () => TAction['type'];
+  /** Tells whether a value is an action of this type. It may be passed around on its own. */
+  readonly match: (action: unknown) => action is TAction;
+}
+
+/**
+ * A function from `TArgs` to a `TAction` that also names and recognises its actions.
+ *
+ * @example
+ * ```ts
+ * import { generateCreator, type Creator } from '@keytree/redux';
+ *
+ * type Zoom = Creator<[level: number], { type: 'ZOOM'; payload: number }>;
+ * const zoom: Zoom = generateCreator('ZOOM', (level: number) => level);
+ * zoom.type; // => 'ZOOM'
+ * zoom.match(zoom(2)); // => true
+ * ```
+ */
+export interface Creator<
+  TArgs extends readonly unknown[],
+  TAction extends Typed,
+> extends CreatorMembers<TAction> {
+  (...args: TArgs): TAction;
+}
+
+/** Gives `create`, a function that no caller has seen yet, the members of a creator. */
+export function toCreator(type: string, create: (...args: unknown[]) => Action): unknown {
+  return Object.assign(create, {
+    type,
+    toString: () => type,
+    match: (action: unknown) => isObject(action) && (action as Action).type === type,
+  });
+}
+
+/** The type of a creator, ours or Redux Toolkit's, or `undefined` for any other value. */
+export function typeOfCreator(value: unknown): string | undefined {
+  const type = typeof value === 'function' && (value as Partial<Typed>).type;
+  return typeof type === 'string' ? type : undefined;
+}

@@ -1,0 +1,19 @@
+import { checkNames } from '../checks';
+
+/**
+ * Turns a list of names into an object whose values repeat its keys, each with its literal type.
+ *
+ * @throws `TypeError` unless `names` is an array of strings.
+ *
+ * @example
+ * ```ts
+ * import { keyMirror } from '@keytree/redux';
+ *
+ * keyMirror(['PLAY', 'PAUSE']); // => { PLAY: 'PLAY', PAUSE: 'PAUSE' }
+ * ```
+ */
+export function keyMirror<TName extends string>(names: readonly TName[]): { [K in TName]: K };
+export function keyMirror(names: readonly string[]): unknown {
+  checkNames('keyMirror', names, 'names');
+  return Object.fromEntries(names.map((name) => [name, name]));
+}

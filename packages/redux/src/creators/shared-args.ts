@@ -1,0 +1,24 @@
+import type { IsSame } from '../type-helpers';
+
+type Args = readonly unknown[];
+
+/** The arguments of a call that hands the same ones to two functions. */
+export type SharedArgs<TFirst extends Args, TSecond extends Args, TBoth = Zip<TFirst, TSecond>> =
+  // Zipping drops the names of the parameters, so a list that says the same is preferred.
+  Covers<TFirst, TBoth> extends true ? TFirst
+  : Covers<TSecond, TBoth> extends true ? TSecond
+  : Extract<TBoth, Args>;
+
+type Covers<TArgs, TBoth> = IsSame<[TArgs, keyof TArgs], [TBoth, keyof TBoth]>;
+
+type Zip<TFirst extends Args, TSecond extends Args> =
+  TFirst extends readonly [] ? TSecond
+  : TSecond extends readonly [] ? TFirst
+  : // Two rest parameters would never run out.
+  [TFirst[number][], TSecond[number][]] extends [TFirst, TSecond] ?
+    (TFirst[number] & TSecond[number])[]
+  : [[], []] extends [TFirst, TSecond] ?
+    [(TFirst[0] & TSecond[0])?, ...Zip<Tail<TFirst>, Tail<TSecond>>]
+  : [TFirst[0] & TSecond[0], ...Zip<Tail<TFirst>, Tail<TSecond>>];
+
+type Tail<TArgs extends Args> = TArgs extends readonly [unknown?, ...infer TRest] ? TRest : [];

@@ -1,0 +1,31 @@
+import type { Key } from '@keytree/core';
+import type { Action } from '../action';
+import { hasKey, isKey } from '../keys';
+
+/**
+ * Makes a case that ignores the state and returns one property of the action's payload.
+ *
+ * @throws `TypeError` unless `prop` is a string or a number.
+ *
+ * @example
+ * ```ts
+ * import { fromPayload, switchReducer } from '@keytree/redux';
+ *
+ * const userName = switchReducer('', { SIGNED_IN: fromPayload('name') });
+ * userName('', { type: 'SIGNED_IN', payload: { id: 7, name: 'Ada' } }); // => 'Ada'
+ * ```
+ */
+export function fromPayload<TProp extends Key>(
+  prop: TProp,
+  // `TRest` lets an action written in place have more keys than the one that is read.
+): <TValue, TRest>(
+  state: unknown,
+  action: Action & { payload: TRest & { readonly [K in TProp]: TValue } },
+) => TValue;
+export function fromPayload(prop: Key): unknown {
+  if (!isKey(prop)) throw new TypeError('fromPayload: the property must be a string or a number.');
+  return (_state: unknown, action: Action) => {
+    const payload = Object(action.payload) as Record<Key, unknown>;
+    return hasKey(payload, prop) ? payload[prop] : undefined;
+  };
+}

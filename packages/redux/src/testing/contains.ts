@@ -1,0 +1,42 @@
+import { isObject, isPlainObject } from '@keytree/core';
+import { hasKey } from '../keys';
+import { checkFinite, isEqual } from './equality';
+
+/**
+ * Tells whether all that `small` holds is at the same path in `big`.
+ *
+ * A plain object may leave keys out, and an array may stop early. Any other value must be equal:
+ * `NaN` equals `NaN`, and dates are compared by their time. A missing key is not `undefined`.
+ *
+ * @throws `TypeError` on a cycle in `small`; `RangeError` past a limit.
+ *
+ * @example
+ * ```ts
+ * import { contains } from '@keytree/redux/testing';
+ *
+ * const state = { user: { id: 7, name: 'Ada' }, tags: ['new', 'admin'] };
+ * contains(state, { user: { id: 7 }, tags: ['new'] }); // => true
+ * contains(state, { tags: ['admin'] }); // => false
+ * ```
+ */
+export function contains(big: unknown, small: unknown): boolean {
+  checkFinite('contains', small);
+  return holds(big, small);
+}
+
+function holds(big: unknown, small: unknown): boolean {
+  if (Array.isArray(small)) {
+    return (
+      Array.isArray(big) &&
+      big.length >= small.length &&
+      [...small].every((item, index) => holds(big[index], item))
+    );
+  }
+  if (!isPlainObject(small)) return isEqual(big, small);
+  return (
+    isObject(big) &&
+    Object.entries(small).every(
+      ([key, value]) => hasKey(big, key) && holds((big as typeof small)[key], value),
+    )
+  );
+}

@@ -1,0 +1,35 @@
+import { isPlainObject, setOwn } from '@keytree/core';
+import { checkFinite, isEqual } from './equality';
+
+/**
+ * Tells whether `final` is `initial` with `changes`, and nothing else, applied.
+ *
+ * Plain objects are merged at every depth. Any other value in `changes`, an array or `undefined`
+ * included, replaces what was there.
+ *
+ * @throws `TypeError` on a cycle in `initial` or `changes`; `RangeError` past a limit.
+ *
+ * @example
+ * ```ts
+ * import { differs } from '@keytree/redux/testing';
+ *
+ * const before = { page: 1, filter: { text: '', tags: ['new'] } };
+ * const after = { page: 1, filter: { text: '', tags: [] } };
+ * differs(after, before, { filter: { tags: [] } }); // => true
+ * differs(after, before, { page: 1 }); // => false
+ * ```
+ */
+export function differs(final: unknown, initial: unknown, changes: unknown): boolean {
+  checkFinite('differs', initial);
+  checkFinite('differs', changes);
+  return isEqual(final, merge(initial, changes));
+}
+
+function merge(initial: unknown, changes: unknown): unknown {
+  if (!isPlainObject(initial) || !isPlainObject(changes)) return changes;
+  const merged = { ...initial };
+  for (const [key, change] of Object.entries(changes)) {
+    setOwn(merged, key, Object.hasOwn(initial, key) ? merge(initial[key], change) : change);
+  }
+  return merged;
+}

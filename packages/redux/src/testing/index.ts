@@ -1,0 +1,3 @@
+export { contains } from './contains';
+export { differs } from './differs';
+export { reducerCaseTest, reducerSeqTest } from './reducer-tests';

@@ -1,0 +1,50 @@
+import { isPlainObject, mapLeaves } from '@keytree/core';
+import { checkFunction } from '../checks';
+import type { Callable, IsSame, UnknownFunction } from '../type-helpers';
+import type { FunctionsIn } from './action-of';
+
+type Mapped<TTree, TResult> =
+  unknown extends TResult ? Filled<TTree, TResult>
+  : // A function that returns what it is given is taken to keep each creator's own type.
+  IsSame<TResult, FunctionsIn<TTree>> extends true ? TTree
+  : Filled<TTree, TResult>;
+
+type Filled<TTree, TResult> =
+  TTree extends Callable ? TResult : { -readonly [K in keyof TTree]: Filled<TTree[K], TResult> };
+
+/**
+ * Builds a tree of the same shape, with each creator replaced by what `transform` returns for it.
+ *
+ * @throws `TypeError` for a leaf that is no function, and on a cycle; `RangeError` past a limit.
+ *
+ * @example
+ * ```ts
+ * import { generateCreatorTree, mapCreatorTree } from '@keytree/redux';
+ *
+ * const creators = generateCreatorTree({ CART: { CLEAR: null } });
+ * mapCreatorTree((creator) => creator.type, creators); // => { cart: { clear: 'CART/CLEAR' } }
+ * ```
+ */
+export function mapCreatorTree<TTree extends object, TResult>(
+  transform: (creator: FunctionsIn<TTree>) => TResult,
+  creators: TTree,
+): Mapped<TTree, TResult>;
+export function mapCreatorTree(transform: UnknownFunction, creators: unknown): unknown {
+  checkFunction('mapCreatorTree', transform, 'the first argument');
+  return mapCreators('mapCreatorTree', creators, transform);
+}
+
+/** Maps the leaves of a creator tree. The whole tree is checked before `transform` sees any. */
+export function mapCreators(
+  caller: string,
+  creators: unknown,
+  transform: (creator: UnknownFunction) => unknown,
+): unknown {
+  const options = { caller, isBranch: isPlainObject };
+  const checked = mapLeaves(creators, options, (leaf, path, keys) => {
+    if (typeof leaf === 'function') return leaf;
+    const place = keys.length > 0 ? `"${path}"` : 'the tree';
+    throw new TypeError(`${caller}: ${place} must be a creator or a plain object of creators.`);
+  });
+  return mapLeaves(checked, options, (creator) => transform(creator as UnknownFunction));
+}

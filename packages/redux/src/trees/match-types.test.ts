@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest';
+import { generateCreatorTree, matchTypes } from '..';
+
+const tree = {
+  user: { get: { ok: 'a', failure: 'b' }, put: { ok: 'c', failure: 'd' } },
+  team: { get: { ok: 'e', failure: 'f' } },
+  failure: 'g',
+  'x.y': ['h', 'i'],
+};
+const picked = (guard) => [...'abcdefghi'].filter((type) => guard({ type })).join('');
+
+it.each([
+  [undefined, 'abcdefghi'],
+  ['*', 'abcdefghi'],
+  ['*.*', 'abcdefhi'],
+  ['*.*.failure', 'bdf'],
+  ['user.*.ok', 'ac'],
+  ['*.get', 'abef'],
+  ['failure', 'g'],
+  ['x\\.y[1]', 'i'],
+  ['["x.y"].0', 'h'],
+])('picks by key with %j', (pattern, expected) => {
+  expect(picked(matchTypes(tree, pattern))).toBe(expected);
+});
+
+it.each(['*.failure', 'use', 'us*', 'failure.*', '*.*.*.*', 'a', 'constructor', ''])(
+  'refuses %j, which picks nothing',
+  (pattern) => {
+    expect(() => matchTypes(tree, pattern)).toThrow(`matchTypes: "${pattern}" picks nothing.`);
+  },
+);
+
+it('takes creators, by the keys of their tree, and mixed lists', () => {
+  const creators = generateCreatorTree({ CART: { ADD_ITEM: null, CLEAR: null } });
+  const actions = [creators.cart.addItem(), creators.cart.clear(), { type: 'a' }];
+  expect(actions.map(matchTypes(creators, 'cart.addItem'))).toEqual([true, false, false]);
+  expect(actions.map(matchTypes([creators.cart.clear, 'a']))).toEqual([false, true, true]);
+});
+
+it('is false for anything but an action of those types', () => {
+  const values = [null, undefined, 'a', {}, { type: ['a'] }, { type: 'toString' }];
+  expect(values.filter(matchTypes(tree))).toEqual([]);
+  expect(matchTypes([])({ type: 'a' })).toBe(false);
+});
+
+it.each([[undefined], [''], [7], [() => ({ type: 'a' })]])(
+  'refuses the leaf %o if picked',
+  (odd) => {
+    expect(() => matchTypes({ ok: 'a', odd })).toThrow(
+      new TypeError('matchTypes: "odd" must be an action type, a creator or a tree of them.'),
+    );
+    expect(picked(matchTypes({ ok: 'a', odd }, 'ok'))).toBe('a');
+  },
+);
+
+it('refuses wrong arguments', () => {
+  expect(() => matchTypes(undefined)).toThrow('matchTypes: the tree must be an action type');
+  expect(() => matchTypes(tree, /failure/)).toThrow('matchTypes: the pattern must be a string');
+});

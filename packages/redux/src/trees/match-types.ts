@@ -1,0 +1,66 @@
+import { isObject, isPlainObject, parsePath, visitLeaves } from '@keytree/core';
+import type { Action } from '../action';
+import { typeOfCreator } from '../creators/creator';
+import type { Guard, Picked, PicksSomething } from './picked';
+
+const caller = 'matchTypes';
+
+/**
+ * Makes a type guard for the actions of a mirror, a matrix, a creator tree or a list.
+ *
+ * `pattern` is a path of keys, in which `*` stands for any one key. A pattern that ends on a branch
+ * picks every leaf below it.
+ *
+ * @throws `TypeError` if the pattern picks nothing, or a leaf that is no string or creator, and on
+ * a cycle; `RangeError` past a limit.
+ *
+ * @example
+ * ```ts
+ * import { matchTypes } from '@keytree/redux';
+ *
+ * const Api = {
+ *   load: { success: 'load.success', failure: 'load.failure' },
+ *   save: { success: 'save.success', failure: 'save.failure' },
+ * };
+ * const isFailure = matchTypes(Api, '*.failure');
+ * isFailure({ type: 'save.failure' }); // => true
+ * isFailure({ type: 'save.success' }); // => false
+ * ```
+ */
+export function matchTypes<
+  const TTree extends object,
+  TPattern extends string | undefined = undefined,
+>(
+  tree: TTree,
+  pattern?: TPattern & PicksSomething<TTree, TPattern>,
+): Guard<Picked<TTree, TPattern>>;
+export function matchTypes(tree: unknown, pattern?: string): (action: unknown) => boolean {
+  if (pattern !== undefined && typeof pattern !== 'string') {
+    throw new TypeError(`${caller}: the pattern must be a string, such as "*.failure".`);
+  }
+  const wanted = pattern === undefined ? [] : parsePath(pattern).map(String);
+  const types = new Set<unknown>();
+
+  visitLeaves(tree, { caller, isBranch }, (leaf, path, keys) => {
+    if (keys.length < wanted.length) return;
+    if (wanted.some((key, depth) => key !== '*' && key !== `${keys[depth]}`)) return;
+    const type = typeof leaf === 'string' ? leaf : typeOfCreator(leaf);
+    if (!type) {
+      const place = keys.length > 0 ? `"${path}"` : 'the tree';
+      throw new TypeError(
+        `${caller}: ${place} must be an action type, a creator or a tree of them.`,
+      );
+    }
+    types.add(type);
+  });
+  if (pattern !== undefined && types.size === 0) {
+    throw new TypeError(
+      `${caller}: "${pattern}" picks nothing. Write the tree's keys from its root, with * for any one key.`,
+    );
+  }
+  return (action) => isObject(action) && types.has((action as Action).type);
+}
+
+function isBranch(value: unknown): boolean {
+  return Array.isArray(value) || isPlainObject(value);
+}
