@@ -121,6 +121,19 @@ describe('meta', () => {
     );
   });
 
+  it('wraps a creator that is made in place', () => {
+    const set = withMeta((value) => ({ value }), identityCreator('SET'));
+    expectTypeOf(set(1)).toEqualTypeOf<{
+      type: 'SET';
+      payload: unknown;
+      meta: { value: unknown };
+    }>();
+    const undo = withMeta((source: string) => ({ source }), constantCreator('UNDO'));
+    expectTypeOf(undo).toEqualTypeOf<
+      Creator<[source: string], { type: 'UNDO'; meta: { source: string } }>
+    >();
+  });
+
   it('leaves a bare function bare', () => {
     const bare = (id: number) => ({ type: text, id });
     expectTypeOf(withMeta(() => ({ count }), bare)).toEqualTypeOf<
