@@ -1,0 +1,58 @@
+import { parseArgs } from 'node:util';
+
+export const USAGE = `Usage: keytree-closure FILE... [--out FILE] [--checks-only] [--json] [-- COMPILER_FLAGS]
+
+Type-checks React code and compiles it in Closure Compiler's advanced mode.
+The files that a FILE imports are found from it.
+
+  --out FILE      write the code to FILE and its source map to FILE.map,
+                  instead of the code to standard output
+  --checks-only   report diagnostics, and make no code
+  --json          print { code, map, diagnostics } to standard output
+  --help          print this text
+
+The exit status is 0 on success, even with warnings, 1 after an error, and 2 for wrong arguments.
+To fail on a type warning, add: -- --jscomp_error=checkTypes
+`;
+
+export interface Arguments {
+  readonly files: readonly string[];
+  readonly out: string | undefined;
+  readonly checksOnly: boolean;
+  readonly json: boolean;
+  readonly help: boolean;
+  readonly flags: readonly string[];
+}
+
+/** Throws, with a message for the user, if the arguments make no sense. */
+export function parseArguments(argv: readonly string[]): Arguments {
+  const split = argv.includes('--') ? argv.indexOf('--') : argv.length;
+  const { values, positionals: files } = parse(argv.slice(0, split));
+  const { out, 'checks-only': checksOnly = false, json = false, help = false } = values;
+  if (files.length === 0 && !help) throw new Error('Name at least one file to compile.');
+  if (out === '') throw new Error('--out needs a file name.');
+  if (out !== undefined && checksOnly)
+    throw new Error('--checks-only makes nothing for --out to write.');
+  return { files, out, checksOnly, json, help, flags: argv.slice(split + 1) };
+}
+
+const OPTIONS = {
+  out: { type: 'string' },
+  'checks-only': { type: 'boolean' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean' },
+} as const;
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+
+function parse(args: string[]): Parsed {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (cause) {
+    // Node's own advice is to put a file name after `--`, which here is where the flags go.
+    const advice = ". The compiler's flags go after --.";
+    throw new Error((cause as Error).message.replace(/\. To specify a positional.*/s, advice), {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import type { Place } from '../diagnostics';
+import type { Input, PrePass } from '../pre-pass';
+import { noteAt, type Note } from '../program/notes';
+import type { Diagnostic } from '../types';
+import { reword } from './reword';
+import type { Message } from './run-compiler';
+
+/**
+ * Moves the compiler's diagnostics to the user's source and rewords them. It drops the warnings
+ * about generated code, which the user can do nothing about.
+ */
+export function filterDiagnostics(messages: readonly Message[], prePass: PrePass): Diagnostic[] {
+  const locators = new Map(prePass.inputs.map((it) => [it.path, locatorFor(it, prePass.notes)]));
+  const reported = new Set(prePass.diagnostics.map(placeKey));
+
+  return messages.flatMap((message): Diagnostic[] => {
+    const { key = '', source = '', line = 0, column = -1, description } = message;
+    const level = message.level === 'error' ? 'error' : 'warning';
+    const asGiven = { file: source, line: Math.max(line, 0), column: Math.max(column + 1, 0) };
+    const { place = asGiven, note } = locators.get(source)?.(line, column) ?? {};
+
+    const isNoise = note !== undefined && !concernsUser(note, key);
+    const isRepeat = key.endsWith('INEXISTENT_PROPERTY') && reported.has(placeKey(place));
+    // An error always stays: there is no output after one, and the user must be told why.
+    if (level === 'warning' && (isNoise || isRepeat)) return [];
+
+    return [{ ...place, level, key, message: reword(key, description, note?.subject) }];
+  });
+}
+
+function concernsUser({ subject, isCast, isUsers }: Note, key: string): boolean {
+  if (subject !== undefined) return key === 'JSC_TYPE_MISMATCH';
+  // The compiler cannot follow every name that the pre-pass can. The value is then left untyped.
+  return isCast ? key !== 'JSC_UNRECOGNIZED_TYPE_ERROR' : isUsers === true;
+}
+
+function placeKey({ file, line, column }: Place): string {
+  return `${line}:${column}:${file}`;
+}
+
+type Locator = (line: number, column: number) => { place?: Place; note?: Note | undefined };
+
+function locatorFor({ code, origin }: Input, notes: readonly Note[]): Locator {
+  // Most files have no diagnostics, so these wait until one does.
+  let lines: string[] | undefined;
+  let map: TraceMap | undefined;
+  return (line, column) => {
+    lines ??= code.split('\n');
+    const note = noteAt(notes, lines[line - 1] ?? '', column);
+    if (note) return { place: note.place, note };
+    if (!origin) return {};
+    map ??= new TraceMap(origin.map);
+    return { place: { file: origin.file.path, ...nearestPosition(map, line, column) } };
+  };
+}
+
+/** A line of nothing but added text has no mapping, and goes by the nearest line above it. */
+function nearestPosition(map: TraceMap, line: number, column: number): Omit<Place, 'file'> {
+  if (line < 1) return { line: 0, column: 0 };
+  const before = originalPositionFor(map, { line, column: Math.max(column, 0) });
+  const found = before.line ? before : originalPositionFor(map, { line, column: 0, bias: -1 });
+  if (found.line === null) return nearestPosition(map, line - 1, Number.MAX_SAFE_INTEGER);
+  return { line: found.line, column: found.column + 1 };
+}

@@ -1,0 +1,93 @@
+import { fieldsOfRecord, membersOf } from '../program/type-syntax';
+
+const MISMATCH =
+  /^(?<heading>[^]*?)\nfound {3}: (?<found>[^]*?)\nrequired: (?<required>[^]*?)(?:\nmissing : \[(?<missing>.*)\]\nmismatch: \[(?<mismatch>.*)\])?\s*$/;
+
+const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = [
+  [
+    'JSC_ILLEGAL_PROPERTY_CREATION',
+    /struct/,
+    "Declare a component's field in getInitialState, or in the constructor of its class.",
+  ],
+  [
+    'JSC_UNDEFINED_VARIABLE',
+    /variable (require|module|exports) /,
+    'CommonJS is not supported: use import and export.',
+  ],
+  [
+    'JSC_UNDEFINED_VARIABLE',
+    /variable process /,
+    'Nothing replaces process.env here: use a constant tagged @define, or declare it in externs.',
+  ],
+];
+
+/**
+ * Puts one of the compiler's messages in the user's terms. `subject` says what a generated check
+ * was about, since the compiler only knows it as a parameter of some function.
+ */
+export function reword(key: string, description: string, subject: string | undefined): string {
+  const message = withoutModuleNames(description).trim();
+  const hint = HINTS.find(([hinted, about]) => hinted === key && about.test(message))?.[2];
+  if (hint) return `${message.replace(/ \(If you[^]*|\.$/, '').replace(/\.$/, '')}. ${hint}`;
+
+  const parts = MISMATCH.exec(message)?.groups;
+  if (!parts) return message;
+  const { heading = '', found = '', required = '', missing, mismatch } = parts;
+  const listed = missing === undefined ? undefined : `${missing},${mismatch}`.match(/[^,\s]+/g);
+  const faults = recordFaults(found, required, listed ?? undefined);
+  if (faults.length > 0) return `${subject ?? headingFor(heading)}: ${faults.join('; ')}.`;
+  return subject ? `${subject} must be ${readable(required)}, but is ${readable(found)}.` : message;
+}
+
+/** The compiler calls the `Button` of a module `Button$$module$src$button`, among other things. */
+function withoutModuleNames(text: string): string {
+  return text
+    .replace(/\$\$module\$[\w$]+/g, '')
+    .replace(/\bmodule\$[\w$]+\.(?=\w)/g, '')
+    .replaceAll('<anonymous@unknown:0>', 'the component')
+    .replace(/\bReact\$(?=PropTypes|createClass)/g, '');
+}
+
+function headingFor(heading: string): string {
+  const owner = /^actual parameter 1 of (.+)\.prototype\.setState /.exec(heading)?.[1];
+  return owner ? `The state given to setState of ${owner}` : heading;
+}
+
+/** What is wrong with each field of a record, in place of the two records in full. */
+function recordFaults(found: string, required: string, listed: string[] | undefined): string[] {
+  const wanted = membersOf(required).map(fieldsOfRecord).find(Boolean);
+  const given = fieldsOfRecord(found);
+  if (!wanted || (!given && !listed)) return [];
+  return (listed ?? [...wanted.keys()]).flatMap((name) => {
+    const expected = wanted.get(name);
+    const actual = given?.get(name);
+    // A long record is cut short, and then only the compiler's own list says what is at fault.
+    if (expected === undefined || !given || given.has('...')) {
+      if (actual === undefined || expected === undefined) {
+        return listed ? [`"${name}" is missing or has the wrong type`] : [];
+      }
+    }
+    const allowed = membersOf(expected);
+    // The compiler widens the type of a literal with the one that it was meant to have.
+    const extra = membersOf(actual ?? 'undefined').filter((type) => !allowed.includes(type));
+    if (!listed && (extra.length === 0 || extra.includes('?') || allowed.includes('?'))) return [];
+    if (extra.includes('undefined') && extra.every(isEmpty))
+      return [`"${name}" is missing or may be undefined`];
+    return [`"${name}" must be ${readable(expected)}, but is ${readable(extra.join('|') || '?')}`];
+  });
+}
+
+function isEmpty(type: string): boolean {
+  return type === 'null' || type === 'undefined';
+}
+
+/** `(null|string|undefined)` gives `string, null or undefined`. */
+function readable(type: string): string {
+  const members = membersOf(type.replace(/\s*\n\s*/g, ' ').replace(/this:[^,)]*(, )?/g, ''));
+  const isNode = members.includes('bigint') && members.includes('ReactElement<?>');
+  const names =
+    isNode ?
+      ['a React node']
+    : [...members.filter((it) => !isEmpty(it)), ...members.filter(isEmpty)];
+  return names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join();
+}

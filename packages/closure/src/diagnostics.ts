@@ -1,0 +1,49 @@
+import type { Diagnostic } from './types';
+
+/** Where a diagnostic points. */
+export type Place = Pick<Diagnostic, 'file' | 'line' | 'column'>;
+
+const LEVELS = {
+  KEYTREE_SYNTAX_ERROR: 'error',
+  KEYTREE_UNREADABLE_FILE: 'error',
+  KEYTREE_UNRESOLVED_IMPORT: 'error',
+  KEYTREE_UNSUPPORTED: 'error',
+  KEYTREE_CANNOT_FOLLOW: 'error',
+  KEYTREE_COMMAND_FAILED: 'error',
+  KEYTREE_UNKNOWN_PROP: 'warning',
+  KEYTREE_MISSING_PROP: 'warning',
+  KEYTREE_INVALID_PROP_VALUE: 'warning',
+  KEYTREE_UNKNOWN_STATE_KEY: 'warning',
+  KEYTREE_UNKNOWN_CONTEXT_KEY: 'warning',
+  KEYTREE_MISSING_ABSTRACT_METHOD: 'warning',
+  KEYTREE_PURE_RENDER_OVERRIDE: 'warning',
+  KEYTREE_DUPLICATE_EXPORT: 'warning',
+} as const;
+
+export type Key = keyof typeof LEVELS;
+
+export function diagnostic(place: Place, key: Key, message: string): Diagnostic {
+  return { ...place, level: LEVELS[key], key, message };
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ level }) => level === 'error');
+}
+
+/** Orders diagnostics by file and position, and drops exact repeats. */
+export function inOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = new Map(diagnostics.map((item) => [JSON.stringify(item), item]));
+  return [...distinct.values()].sort(
+    (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
+  );
+}
+
+/** Stops the reading of a file, with the diagnostic that says why. */
+export class DiagnosticError extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(place: Place, key: Key, message: string) {
+    super(message);
+    this.diagnostic = diagnostic(place, key, message);
+  }
+}

@@ -1,0 +1,65 @@
+import type { NodePath } from '@babel/traverse';
+import type { Component, Declaration } from '../model/component';
+import type { Model } from '../model/model';
+import { rangeOf } from '../program/editor';
+import { docOf, hasTag } from '../program/jsdoc';
+import { noted } from '../program/notes';
+import { editorOf, fileOf } from '../program/source-file';
+import { outermost } from '../program/syntax';
+
+/** Makes each component a type, of which `this` is an instance in its methods. */
+export function typeComponents(model: Model): void {
+  for (const component of model.components) {
+    const { declaration, spec, definition } = component;
+    if (!declaration) continue;
+    if (declaration.isInvented) nameDefaultExport(definition, declaration);
+    if (spec) typeSpec(model, component, spec, declaration);
+    // What `memo` returns can carry typedefs only if it is a type itself.
+    else if (needsTypeTag(component)) tagAsType(model, definition, declaration, ['@constructor']);
+  }
+}
+
+function needsTypeTag({ kind, definition, props, context }: Component): boolean {
+  return kind === 'function' && !definition.isFunction() && (props ?? context) !== undefined;
+}
+
+function nameDefaultExport(definition: NodePath, { name, statement }: Declaration): void {
+  const editor = editorOf(definition);
+  const { start } = rangeOf(statement.node);
+  editor.replace({ start, end: rangeOf(outermost(definition).node).start }, `const ${name} = `);
+  editor.addStatement(statement.node, `export default ${name};`);
+}
+
+function tagAsType(
+  model: Model,
+  definition: NodePath,
+  { name, docTarget }: Declaration,
+  tags: readonly string[],
+): void {
+  const editor = editorOf(definition);
+  if (docTarget.type !== 'VariableDeclarator') return editor.annotate(docTarget, ...tags);
+  // On one of several variables the tags work, but draw a warning, which the note silences.
+  const tagged = noted(model.notes, definition, `/** ${tags.join(' ')} */ ${name}`);
+  editor.replace(rangeOf(docTarget.id), tagged);
+}
+
+function typeSpec(
+  model: Model,
+  component: Component,
+  spec: NodePath,
+  declaration: Declaration,
+): void {
+  const { name } = declaration;
+  const editor = editorOf(spec);
+  tagAsType(model, spec, declaration, ['@constructor', '@struct', '@extends {React.Component}']);
+  editor.wrap(rangeOf(spec.node), `/** @lends {${name}.prototype} */ (`, ')');
+  for (const member of component.members.values()) {
+    const { value } = member;
+    const hasOwnThis = value?.isFunction() && !value.isArrowFunctionExpression();
+    const isTyped = hasTag(docOf(member.docTarget), 'type');
+    // `@lends` alone leaves `this` untyped.
+    if (hasOwnThis && !isTyped && fileOf(member.path) === fileOf(spec)) {
+      editor.annotate(member.docTarget, `@this {!${name}}`);
+    }
+  }
+}

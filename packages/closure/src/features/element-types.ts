@@ -1,0 +1,75 @@
+import type { NodePath } from '@babel/traverse';
+import type { Component } from '../model/component';
+import type { Model } from '../model/model';
+import { rangeOf } from '../program/editor';
+import { noted } from '../program/notes';
+import { editorOf, fileOf, isModule, nodesOf, type SourceFile } from '../program/source-file';
+import { declare } from './emit';
+
+/** Types each element by its component, which is how `ReactDOM.render` comes to return that. */
+export function typeElements(model: Model): void {
+  for (const { path, target } of model.elements) {
+    if (!target?.typeName || !hasInstances(target.component) || startsStatement(path)) continue;
+    const cast = `/** @type {!ReactElement<!${target.typeName}>} */ (`;
+    editorOf(path).wrap(rangeOf(path.node), noted(model.notes, path, cast, { isCast: true }), ')');
+  }
+  declareElementTypedefs(model);
+}
+
+function hasInstances({ kind }: Component): boolean {
+  return kind === 'createClass' || kind === 'class';
+}
+
+/** A parenthesis there would continue a previous line that has no semicolon. */
+function startsStatement(path: NodePath): boolean {
+  return path.getStatementParent()?.node.start === path.node.start;
+}
+
+/**
+ * `CompElement` is declared only where a comment uses it and nothing else has the name. A module
+ * that imports `Comp` gets its own, since the source has no such export to import.
+ */
+function declareElementTypedefs(model: Model): void {
+  const mentions = new Map(model.files.map((file) => [file, elementTypesIn(file)]));
+  const everywhere = new Set([...mentions.values()].flatMap((names) => [...names]));
+  const isFree = (path: NodePath, name: string): boolean =>
+    !path.scope.getBinding(name) && !model.resolver.isScriptGlobal(name);
+
+  for (const component of model.components) {
+    const { declaration, definition } = component;
+    if (!declaration || component.kind === 'mixin') continue;
+    const name = `${declaration.name}Element`;
+    const file = fileOf(definition);
+    const isUsed =
+      name.includes('.') ? everywhere.has(lastWord(name))
+      : isModule(file) ? mentions.get(file)?.has(name)
+      : everywhere.has(name);
+    const isTaken =
+      declaration.namespace ?
+        model.resolver.assignmentsTo(declaration.namespace).some((it) => it.name === lastWord(name))
+      : !isFree(declaration.statement, name);
+    if (isUsed && !isTaken) declare(model, component, typedefFor(declaration.name, component));
+  }
+  for (const specifier of nodesOf(model.files, 'ImportSpecifier', 'ImportDefaultSpecifier')) {
+    const { name } = specifier.node.local;
+    const isUsed = mentions.get(fileOf(specifier))?.has(`${name}Element`);
+    const component = isUsed ? model.componentAt(specifier.get('local')) : undefined;
+    if (!component || !isFree(specifier, `${name}Element`)) continue;
+    const typedef = noted(model.notes, specifier, typedefFor(name, component));
+    editorOf(specifier).addStatement(specifier.parent, typedef);
+  }
+}
+
+function elementTypesIn({ comments }: SourceFile): Set<string> {
+  return new Set(comments.flatMap(({ value }) => value.match(/(?<![\w$])[\w$]+Element\b/g) ?? []));
+}
+
+function lastWord(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1);
+}
+
+function typedefFor(name: string, component: Component): string {
+  const instance = hasInstances(component) && component.declaration ? `!${name}` : '?';
+  const keyword = name.includes('.') ? '' : 'var ';
+  return `/** @typedef {!ReactElement<${instance}>} */ ${keyword}${name}Element;`;
+}

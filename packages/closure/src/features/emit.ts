@@ -1,0 +1,99 @@
+import type { NodePath } from '@babel/traverse';
+import type { Component, Field } from '../model/component';
+import type { Model } from '../model/model';
+import { rangeOf, type Range } from '../program/editor';
+import { noted, type Purpose } from '../program/notes';
+import { editorOf } from '../program/source-file';
+import { entriesOf, children, isCastToUnknown, unwrap } from '../program/syntax';
+import { unionOf } from '../program/type-syntax';
+
+// The two kinds of code that the features add: declarations and checks. Neither reaches the output.
+
+/** The helpers that the emitted code calls. The compiler inlines the two functions. */
+export const RUNTIME = `/** @const @noinline */
+var React$createElement = React.createElement;
+
+/** @param {?} value
+ * @return {?} */
+function React$untyped(value) { return value; }
+
+/** @template T
+ * @param {T} value
+ * @return {T} */
+function React$typed(value) { return value; }
+`;
+
+/** Adds a line of types after a component. A component with no fixed name can have none. */
+export function declare(
+  model: Model,
+  { declaration, definition }: Component,
+  code: string,
+  { origin = definition, ...purpose }: Purpose & { origin?: NodePath } = {},
+): void {
+  if (!declaration) return;
+  const line = noted(model.notes, origin, code, purpose);
+  editorOf(definition).addStatement(declaration.statement.node, line);
+}
+
+/**
+ * The start of a call that takes only `type`. A cast would not do, since it accepts too much. The
+ * inner call is where the compiler reports a mismatch, whatever kind of expression it is given.
+ */
+export function checkCall(type: string): string {
+  return `/** @type {function(${type}): ?} */ (React$untyped)(React$typed(`;
+}
+
+export interface Check {
+  readonly origin: NodePath;
+  readonly range: Range;
+  readonly type: string;
+  readonly subject: string;
+}
+
+/** Has the compiler check the type of an expression. */
+export function check(model: Model, { origin, range, type, subject }: Check): void {
+  if (type === '?') return;
+  editorOf(origin).wrap(range, noted(model.notes, origin, checkCall(type), { subject }), '))');
+}
+
+/** Checks a value against a field and, since the compiler does not, the items of a literal too. */
+export function checkField(
+  model: Model,
+  value: NodePath,
+  field: Field,
+  { origin, range, subject }: Omit<Check, 'type'>,
+): void {
+  const { itemType, type, emptyTypes } = field;
+  if (itemType && !isCastToUnknown(value)) {
+    for (const item of itemsOf(value)) {
+      const place = { origin: item, range: rangeOf(item.node) };
+      check(model, { ...place, type: itemType, subject: `An item of ${lowerFirst(subject)}` });
+    }
+  }
+  check(model, { origin, range, subject, type: unionOf([type, ...emptyTypes]) });
+}
+
+function lowerFirst(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1);
+}
+
+function itemsOf(value: NodePath): NodePath[] {
+  const literal = unwrap(value);
+  if (literal.node.type === 'ArrayExpression') {
+    return children(literal, 'elements').filter(
+      ({ node }) => node && node.type !== 'SpreadElement',
+    );
+  }
+  return (entriesOf(literal) ?? [])
+    .filter(({ range, isSpread, path }) => range && !isSpread && !isShorthand(path))
+    .map((entry) => entry.value);
+}
+
+function isShorthand({ node }: NodePath): boolean {
+  return node.type === 'ObjectProperty' && node.shorthand;
+}
+
+/** Writes the key of a shorthand property again, once a check has been put around its value. */
+export function restoreKey(property: NodePath, name: string): void {
+  if (isShorthand(property)) editorOf(property).wrap(rangeOf(property.node), `${name}: `, '');
+}

@@ -1,0 +1,109 @@
+import type { NodePath } from '@babel/traverse';
+import type { Component, Field, Shape } from '../model/component';
+import type { Model } from '../model/model';
+import { docOfFunction, fieldTypedef, isPrimitive, type ShapeName } from '../model/shapes';
+import { usesOf, type KeyUse } from '../model/uses';
+import { rangeOf } from '../program/editor';
+import { docOf, hasTag } from '../program/jsdoc';
+import { noted } from '../program/notes';
+import { editorOf, fileOf } from '../program/source-file';
+import { children } from '../program/syntax';
+import { membersOf, recordOf } from '../program/type-syntax';
+import { declare } from './emit';
+
+// What props, state and context have in common.
+
+/** The lifecycle methods that are handed props or state, and the order of their parameters. */
+const LIFECYCLE_PARAMETERS = new Map<string, readonly ShapeName[]>([
+  ['constructor', ['props', 'context']],
+  ['componentWillReceiveProps', ['props', 'context']],
+  ['UNSAFE_componentWillReceiveProps', ['props', 'context']],
+  ['shouldComponentUpdate', ['props', 'state', 'context']],
+  ['componentWillUpdate', ['props', 'state', 'context']],
+  ['UNSAFE_componentWillUpdate', ['props', 'state', 'context']],
+  ['getSnapshotBeforeUpdate', ['props', 'state']],
+  ['componentDidUpdate', ['props', 'state']],
+]);
+
+/** Declares `Comp.Name` as a type, unless the user has a use of their own for that name. */
+export function declareTypedef(model: Model, owner: Component, name: string, type: string): void {
+  if (owner.statics.has(name)) return;
+  declare(model, owner, `/** @typedef {${type}} */ ${owner.label}.${name};`);
+}
+
+/** Declares a typedef for each field whose type other files could not spell. */
+export function declareFields(model: Model, component: Component, shape: ShapeName): void {
+  for (const { name, type, itemType, path, isOverridden = false } of fieldsOf(component[shape])) {
+    const typedef = fieldTypedef(component.label, shape, name);
+    const declareAs = (target: string, as: string | undefined): void => {
+      if (as === undefined || as === '?' || membersOf(as).every(isPrimitive)) return;
+      const purpose = { origin: path, isUsers: isOverridden };
+      declare(model, component, `/** @typedef {${as}} */ ${target};`, purpose);
+    };
+    declareAs(typedef, type);
+    declareAs(`${typedef}$item`, itemType);
+  }
+}
+
+export function fieldsOf(shape: Shape | undefined): Field[] {
+  return [...(shape?.fields.values() ?? [])];
+}
+
+export function recordFor(fields: readonly Field[], typeOf: (field: Field) => string): string {
+  return recordOf(fields.map((field) => [field.name, typeOf(field)]));
+}
+
+/** Gives `type` to the instance's property, and to each parameter that React passes it in. */
+export function typeHolders(
+  model: Model,
+  component: Component,
+  shape: ShapeName,
+  type: string,
+): void {
+  if (!component.declaration) return;
+  if (component.kind !== 'function') {
+    declare(model, component, `/** @type {${type}} */ ${component.label}.prototype.${shape};`);
+  }
+  for (const parameter of parametersFor(component, shape)) {
+    // A constructor's parameters say what `new` must be given, and only React calls that.
+    if (!parameter.parentPath?.isClassMethod({ kind: 'constructor' })) {
+      typeParameter(model, parameter, type);
+    }
+  }
+}
+
+/** The keys that are read from an object, apart from those that every object has. */
+export function keysReadFrom(holders: readonly NodePath[]): KeyUse[] {
+  return usesOf(holders).keys.filter(({ name }) => !(name in Object.prototype));
+}
+
+export function parametersFor(component: Component, shape: ShapeName): NodePath[] {
+  const parameterOf = (method: NodePath | undefined, order: readonly ShapeName[]): NodePath[] => {
+    const isOwn = method?.isFunction() && fileOf(method) === fileOf(component.definition);
+    const parameter = method && isOwn && children(method, 'params')[order.indexOf(shape)];
+    return parameter ? [parameter] : [];
+  };
+  return [
+    ...parameterOf(component.render, component.context ? ['props', 'context'] : ['props']),
+    ...[...LIFECYCLE_PARAMETERS].flatMap(([name, order]) =>
+      parameterOf(component.members.get(name)?.value, order),
+    ),
+  ];
+}
+
+function typeParameter(model: Model, parameter: NodePath, type: string): void {
+  const method = parameter.parentPath as NodePath;
+  const isTyped = docOf(parameter.node) ?? hasTag(docOfFunction(method), 'param', 'type');
+  if (isTyped || !(parameter.isIdentifier() || parameter.isObjectPattern())) return;
+  const range = rangeOf(parameter.node);
+  const editor = editorOf(parameter);
+  editor.wrap(range, noted(model.notes, parameter, `/** ${type} */ `), '');
+  const opening = fileOf(parameter).code.slice(rangeOf(method.node).start, range.start);
+  if (!opening.includes('(')) editor.wrap(range, '(', ')');
+}
+
+/** Ends a message about an unknown key with those that exist. */
+export function listKeys(shape: Shape): string {
+  const names = [...shape.fields.keys()];
+  return names.length === 0 ? 'It declares none.' : `It declares: ${names.join(', ')}.`;
+}

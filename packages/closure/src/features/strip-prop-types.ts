@@ -1,0 +1,71 @@
+import type { NodePath } from '@babel/traverse';
+import { lineageOf, type Component } from '../model/component';
+import type { Model } from '../model/model';
+import { rangeOf } from '../program/editor';
+import { declaredType, docOf, hasTag } from '../program/jsdoc';
+import { editorOf, fileOf, nodesOf } from '../program/source-file';
+import { child, isMember, keyOf } from '../program/syntax';
+
+const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
+
+/** Removes `propTypes`, unless they are tagged `@struct` or the program itself reads them. */
+export function stripPropTypes(model: Model, keepsAll: boolean): void {
+  const read = componentsWhosePropTypesAreRead(model);
+  for (const component of model.components) {
+    const member = component.statics.get('propTypes');
+    if (!member) continue;
+    const doc = docOf(member.docTarget);
+    editorOf(member.path).removeTag(doc, 'struct');
+    if (!keepsAll && !hasTag(doc, 'struct') && !read.has(component)) remove(member.path);
+  }
+  removeOverrides(model);
+}
+
+function componentsWhosePropTypesAreRead(model: Model): Set<Component> {
+  const reads = nodesOf(
+    model.files,
+    'MemberExpression',
+    'OptionalMemberExpression',
+    'ObjectProperty',
+  ).filter(({ node, key, parent }) => {
+    const isSet = key === 'left' && parent.type === 'AssignmentExpression';
+    const isRead = isMember(node) ? !isSet : parent.type === 'ObjectPattern';
+    return isRead && keyOf(node) === 'propTypes';
+  });
+  const owners = reads.map((path) =>
+    isMember(path.node) ? model.componentAt(child(path, 'object')) : undefined,
+  );
+  // `this.constructor.propTypes` could be anyone's.
+  if (owners.includes(undefined)) return new Set(model.components);
+  return new Set(owners.flatMap((owner) => (owner ? lineageOf(owner) : [])));
+}
+
+function remove(path: NodePath): void {
+  const { node } = path;
+  const { code, editor } = fileOf(path);
+  const start = rangeOf(docOf(node) ?? node).start;
+  const { end } = rangeOf(node);
+  if (path.parent.type === 'ObjectExpression') {
+    NEXT_COMMA.lastIndex = end;
+    editor.erase({ start, end: NEXT_COMMA.test(code) ? NEXT_COMMA.lastIndex : end });
+  } else if (node.type !== 'AssignmentExpression') {
+    // The semicolon keeps the code on either side apart.
+    editor.erase({ start, end }, ';');
+  }
+}
+
+/** A `@type` on a validator describes the prop. The compiler would apply it to the validator. */
+function removeOverrides({ files, resolver }: Model): void {
+  const isValidator = (path: NodePath): boolean => {
+    const isRequired = isMember(path.node) && keyOf(path.node) === 'isRequired';
+    const base = isRequired ? child(path, 'object') : path;
+    const name =
+      resolver.externalName(base) ?? resolver.calleeName(resolver.definitionOf(base) ?? base);
+    return name?.startsWith('React.PropTypes.') ?? false;
+  };
+  for (const path of nodesOf(files, 'ObjectProperty')) {
+    const doc = docOf(path.node);
+    if (doc && declaredType(doc) && isValidator(path.get('value')))
+      editorOf(path).erase(rangeOf(doc));
+  }
+}

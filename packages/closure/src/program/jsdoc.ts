@@ -1,0 +1,34 @@
+import type * as t from '@babel/types';
+
+const FILE_TAG = /@(fileoverview|license|preserve)\b/;
+
+/** The JSDoc comment that the compiler attaches to a node. */
+export function docOf(node: t.Node): t.Comment | undefined {
+  const doc = node.leadingComments?.findLast(
+    ({ type, value }) => type === 'CommentBlock' && value.startsWith('*'),
+  );
+  return doc && !FILE_TAG.test(doc.value) ? doc : undefined;
+}
+
+export function hasTag(doc: t.Comment | undefined, ...tags: string[]): boolean {
+  return doc !== undefined && new RegExp(`@(${tags.join('|')})\\b`).test(doc.value);
+}
+
+/** The type in braces after the first of these tags to have one, on one line. */
+export function typeOfTag(doc: t.Comment | undefined, ...tags: string[]): string | undefined {
+  const text = doc?.value.replace(/\s*\n\s*\*?\s*/g, ' ') ?? '';
+  const opening = new RegExp(`@(${tags.join('|')})\\s*\\{`).exec(text);
+  if (!opening) return undefined;
+  const start = opening.index + opening[0].length;
+  let depth = 1;
+  for (let index = start; index < text.length; index++) {
+    if (text[index] === '{') depth++;
+    if (text[index] === '}' && --depth === 0) return text.slice(start, index).trim();
+  }
+  return undefined;
+}
+
+/** The type that a comment gives to a variable or a property. */
+export function declaredType(doc: t.Comment | undefined): string | undefined {
+  return typeOfTag(doc, 'type', 'const', 'private', 'protected', 'public', 'package');
+}

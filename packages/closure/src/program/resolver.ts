@@ -1,0 +1,223 @@
+import type { Binding, NodePath } from '@babel/traverse';
+import type * as t from '@babel/types';
+import { canonicalName, isKeytreePackage } from './libraries';
+import { fileOf, isModule, nodesOf, type SourceFile } from './source-file';
+import { child, children, entriesOf, isMember, keyOf, unwrap } from './syntax';
+
+/**
+ * What an expression stands for: the code that makes the value, a module's namespace, or a name
+ * from outside the program, such as `React.createClass` or `keytree.get`.
+ */
+type Value = NodePath | SourceFile | string;
+
+/** `owner.name = value`, or the bare `owner.name;` that only declares. */
+export interface Assignment {
+  readonly name: string;
+  /** The node to which a JSDoc comment attaches. */
+  readonly path: NodePath;
+  readonly value: NodePath | undefined;
+}
+
+/** Follows names to their definitions: through constants, namespaces, imports and scripts. */
+export class Resolver {
+  readonly #globals = new Map<string, Binding>();
+  readonly #assignments = new Map<Value, Map<string, Assignment[]>>();
+  readonly #exports = new Map<SourceFile, Map<string, () => Value | undefined>>();
+  readonly #following = new Set<unknown>();
+
+  constructor(files: readonly SourceFile[]) {
+    // The first script to declare a name wins, as in `var app = app || {}`.
+    for (const file of files.filter((it) => !isModule(it)).reverse()) {
+      for (const [name, binding] of Object.entries(file.root.scope.bindings)) {
+        this.#globals.set(name, binding);
+      }
+    }
+    for (const path of nodesOf(files, 'AssignmentExpression')) {
+      const holder = path.parentPath.isExpressionStatement() ? path.parentPath : path;
+      this.#record(path.get('left'), holder, path.get('right'));
+    }
+    for (const path of nodesOf(files, 'ExpressionStatement')) {
+      this.#record(path.get('expression'), path, undefined);
+    }
+  }
+
+  /** The code that makes an expression's value, if that is in the program and known for certain. */
+  definitionOf(path: NodePath): NodePath | undefined {
+    return asDefinition(this.#resolve(path));
+  }
+
+  /** The name that an expression's value has outside the program. */
+  externalName(path: NodePath): string | undefined {
+    const value = this.#resolve(path);
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  /** The same, for a variable as it would be understood at some place. */
+  externalNameOfVariable(place: NodePath, name: string): string | undefined {
+    const value = this.#variable(place, name);
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  /** The external name of the function that an expression calls. */
+  calleeName(path: NodePath): string | undefined {
+    const isCall = path.node.type === 'CallExpression';
+    return isCall ? this.externalName(child(path, 'callee')) : undefined;
+  }
+
+  /** What a constant of the same file is first set to, one step back and as it is written. */
+  initializerOf(path: NodePath): NodePath | undefined {
+    const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
+    const declarator = binding?.constant ? binding.path.node : undefined;
+    const isPlain =
+      declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier';
+    return binding && isPlain && declarator.init ? child(binding.path, 'init') : undefined;
+  }
+
+  assignmentsTo(owner: NodePath): Assignment[] {
+    return [...(this.#assignments.get(owner)?.values() ?? [])].flat();
+  }
+
+  isScriptGlobal(name: string): boolean {
+    return this.#globals.has(name);
+  }
+
+  /** A module's exports, each with its definition where that is known. */
+  exportsOf(file: SourceFile): [name: string, definition: NodePath | undefined][] {
+    return [...this.#exportTable(file)].map(([name, get]) => [name, asDefinition(get())]);
+  }
+
+  #record(target: NodePath, path: NodePath, value: NodePath | undefined): void {
+    const name = isMember(target.node) ? keyOf(target.node) : undefined;
+    const owner = name === undefined ? undefined : this.#resolve(child(target, 'object'));
+    if (name === undefined || owner === undefined) return;
+    const byName = this.#assignments.get(owner) ?? new Map<string, Assignment[]>();
+    byName.set(name, [...(byName.get(name) ?? []), { name, path, value }]);
+    this.#assignments.set(owner, byName);
+  }
+
+  #resolve(expression: NodePath): Value | undefined {
+    const path = unwrap(expression);
+    const { node } = path;
+    return this.#once(node, () => {
+      if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+        return node.name === 'this' ? undefined : this.#variable(path, node.name);
+      }
+      if (isMember(node)) return this.#member(this.#resolve(child(path, 'object')), keyOf(node));
+      return node.type === 'ThisExpression' ? undefined : path;
+    });
+  }
+
+  /** Gives up on a name that is defined by way of itself. */
+  #once(key: unknown, follow: () => Value | undefined): Value | undefined {
+    if (this.#following.has(key)) return undefined;
+    this.#following.add(key);
+    const value = follow();
+    this.#following.delete(key);
+    return value;
+  }
+
+  #variable(path: NodePath, name: string): Value | undefined {
+    const local = path.scope.getBinding(name);
+    const isGlobal = !local || (local.scope.path.isProgram() && !isModule(fileOf(path)));
+    const binding = isGlobal ? this.#globals.get(name) : local;
+    if (!binding) return canonicalName(name);
+    const declaration = binding.path;
+    if (binding.kind === 'module') return this.#imported(declaration);
+    if (!binding.constant || binding.kind === 'param') return undefined;
+    if (declaration.node.type === 'VariableDeclarator') {
+      const { init } = declaration.node;
+      const value = init ? this.#resolve(child(declaration, 'init')) : undefined;
+      return this.#destructure(child(declaration, 'id'), value, name);
+    }
+    return declaration.isFunction() || declaration.isClass() ? declaration : undefined;
+  }
+
+  #destructure(pattern: NodePath, value: Value | undefined, name: string): Value | undefined {
+    if (pattern.node.type === 'Identifier') return pattern.node.name === name ? value : undefined;
+    if (pattern.node.type !== 'ObjectPattern') return undefined;
+    const property = children(pattern, 'properties').find(
+      (it) => it.isObjectProperty() && name in child(it, 'value').getBindingIdentifiers(),
+    );
+    const member = property && this.#member(value, keyOf(property.node));
+    return property && this.#destructure(child(property, 'value'), member, name);
+  }
+
+  #member(owner: Value | undefined, name: string | undefined): Value | undefined {
+    if (owner === undefined || name === undefined) return undefined;
+    if (typeof owner === 'object' && 'root' in owner) return this.#exportTable(owner).get(name)?.();
+    const assigned = this.#assignments.get(owner)?.get(name) ?? [];
+    const written = typeof owner === 'string' ? undefined : this.#writtenMember(owner, name);
+    const [only, ...others] = [written, ...assigned.map(({ value }) => value)].filter(Boolean);
+    if (only) return others.length === 0 ? this.#resolve(only) : undefined;
+    return typeof owner === 'string' ? canonicalName(`${owner}.${name}`) : undefined;
+  }
+
+  /** A member that is written inside its owner: an object literal, a class or `statics`. */
+  #writtenMember(owner: NodePath, name: string): NodePath | undefined {
+    if (owner.isClass()) {
+      const field = children(owner, 'body.body').findLast(
+        ({ node }) => node.type === 'ClassProperty' && node.static && keyOf(node) === name,
+      );
+      return field && child(field, 'value').node ? child(field, 'value') : undefined;
+    }
+    const valueIn = (object: NodePath | undefined, key: string): NodePath | undefined =>
+      entriesOf(object)?.findLast((entry) => entry.name === key)?.value;
+    const callee = this.calleeName(owner);
+    const [argument] = callee === undefined ? [] : children(owner, 'arguments');
+    if (callee === 'React.createClass') return valueIn(valueIn(argument, 'statics'), name);
+    return valueIn(callee === 'Object.freeze' ? argument : owner, name);
+  }
+
+  /** The value of an import or export specifier that has a `from`. */
+  #imported(specifier: NodePath): Value | undefined {
+    const from = (specifier.parent as t.ImportDeclaration).source.value;
+    const target = fileOf(specifier).imports.get(from);
+    const name = importedName(specifier.node);
+    if (isKeytreePackage(from)) return name === undefined ? 'keytree' : `keytree.${name}`;
+    const isLibrary = target !== undefined && 'global' in target;
+    const namespace = isLibrary ? canonicalName(target.global) : target;
+    if (name === undefined || (isLibrary && name === 'default')) return namespace;
+    return this.#once(specifier.node, () => this.#member(namespace, name));
+  }
+
+  #exportTable(file: SourceFile): Map<string, () => Value | undefined> {
+    const known = this.#exports.get(file);
+    if (known) return known;
+    const table = new Map<string, () => Value | undefined>();
+    this.#exports.set(file, table);
+    for (const path of nodesOf([file], 'ExportDefaultDeclaration')) {
+      table.set('default', () => this.#resolve(path.get('declaration')));
+    }
+    for (const path of nodesOf([file], 'ExportNamedDeclaration')) {
+      const declared = path.node.declaration ? path.getOuterBindingIdentifiers() : {};
+      for (const name of Object.keys(declared)) table.set(name, () => this.#variable(path, name));
+      for (const specifier of path.get('specifiers')) {
+        table.set(nameOf(specifier.node.exported), () =>
+          path.node.source ? this.#imported(specifier) : this.#resolve(child(specifier, 'local')),
+        );
+      }
+    }
+    for (const { node } of nodesOf([file], 'ExportAllDeclaration')) {
+      const target = file.imports.get(node.source.value);
+      for (const [name, get] of target && 'root' in target ? this.#exportTable(target) : []) {
+        if (name !== 'default' && !table.has(name)) table.set(name, get);
+      }
+    }
+    return table;
+  }
+}
+
+function asDefinition(value: Value | undefined): NodePath | undefined {
+  return typeof value === 'object' && 'node' in value ? value : undefined;
+}
+
+function nameOf(node: t.Identifier | t.StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value;
+}
+
+/** The export that a specifier takes from another module, or nothing if it takes them all. */
+export function importedName(specifier: t.Node): string | undefined {
+  if (specifier.type === 'ImportDefaultSpecifier') return 'default';
+  if (specifier.type === 'ImportSpecifier') return nameOf(specifier.imported);
+  return specifier.type === 'ExportSpecifier' ? nameOf(specifier.local) : undefined;
+}

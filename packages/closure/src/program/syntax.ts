@@ -1,0 +1,121 @@
+import type { NodePath } from '@babel/traverse';
+import type * as t from '@babel/types';
+import { rangeOf, type Range } from './editor';
+import { docOf, typeOfTag } from './jsdoc';
+
+/** A key and its value, in an object literal or among the attributes of an element. */
+export interface Entry {
+  /** `undefined` for a spread or a computed key. */
+  readonly name: string | undefined;
+  readonly path: NodePath;
+  readonly value: NodePath;
+  /** Where the value is written. `undefined` for a method, which cannot be wrapped. */
+  readonly range: Range | undefined;
+  readonly isSpread: boolean;
+}
+
+export function child(path: NodePath, key: string): NodePath {
+  return path.get(key) as NodePath;
+}
+
+export function children(path: NodePath, key: string): NodePath[] {
+  return path.get(key) as NodePath[];
+}
+
+/** The expression inside any parentheses. */
+export function unwrap(path: NodePath): NodePath {
+  return path.node.type === 'ParenthesizedExpression' ? unwrap(child(path, 'expression')) : path;
+}
+
+/** The expression with any parentheses around it. */
+export function outermost(path: NodePath): NodePath {
+  return path.parentPath?.isParenthesizedExpression() ? outermost(path.parentPath) : path;
+}
+
+/** Whether the user has cast an expression to `?`, which asks for it to be left unchecked. */
+export function isCastToUnknown({ node }: NodePath): boolean {
+  return node.type === 'ParenthesizedExpression' && typeOfTag(docOf(node), 'type') === '?';
+}
+
+/** The name of a property, a class member or a member access, unless it is computed at run time. */
+export function keyOf(node: t.Node): string | undefined {
+  const key =
+    'key' in node ? node.key
+    : 'property' in node ? node.property
+    : undefined;
+  if (key?.type === 'StringLiteral' || key?.type === 'NumericLiteral') return String(key.value);
+  if ('computed' in node && node.computed) return undefined;
+  return key?.type === 'Identifier' || key?.type === 'JSXIdentifier' ? key.name : undefined;
+}
+
+export function isMember({ type }: t.Node): boolean {
+  return /^(Optional|JSX)?MemberExpression$/.test(type);
+}
+
+/** The text of a name such as `ui.Button`, which can also stand in a type. */
+export function dottedName(node: t.Node): string | undefined {
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name;
+  const isDotted =
+    node.type === 'JSXMemberExpression' || (node.type === 'MemberExpression' && !node.computed);
+  const object = isDotted ? dottedName(node.object) : undefined;
+  return object && `${object}.${keyOf(node)}`;
+}
+
+/** The entries of an object literal, or nothing for any other expression. */
+export function entriesOf(object: NodePath | undefined): Entry[] | undefined {
+  const literal = object && unwrap(object);
+  if (literal?.node.type !== 'ObjectExpression') return undefined;
+  return children(literal, 'properties').map((path) => {
+    const isSpread = path.node.type === 'SpreadElement';
+    const isMethod = path.node.type === 'ObjectMethod';
+    const value = isMethod ? path : child(path, isSpread ? 'argument' : 'value');
+    const range = isMethod ? undefined : rangeOf(value.node);
+    return { name: keyOf(path.node), path, value, range, isSpread };
+  });
+}
+
+/** The expressions that a function may return. */
+export function returnedBy(path: NodePath): NodePath[] {
+  if (!path.isFunction()) return [];
+  const body = child(path, 'body');
+  if (body.node.type !== 'BlockStatement') return [body];
+  const results: NodePath[] = [];
+  body.traverse({
+    Function: (inner) => inner.skip(),
+    ReturnStatement(statement) {
+      if (statement.node.argument) results.push(child(statement, 'argument'));
+    },
+  });
+  return results;
+}
+
+/** The expressions that a conditional one may come to. */
+export function branchesOf(expression: NodePath): NodePath[] {
+  const path = unwrap(expression);
+  const keys =
+    path.node.type === 'ConditionalExpression' ? ['consequent', 'alternate']
+    : path.node.type === 'LogicalExpression' ? ['left', 'right']
+    : undefined;
+  return keys?.flatMap((key) => branchesOf(child(path, key))) ?? [path];
+}
+
+/** The value of a string, number, boolean or null literal, or `undefined` for anything else. */
+export function literalValue(path: NodePath): string | number | boolean | null | undefined {
+  const { node } = unwrap(path);
+  switch (node.type) {
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+      return node.value;
+    case 'NullLiteral':
+      return null;
+    case 'TemplateLiteral':
+      return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : undefined;
+    case 'UnaryExpression':
+      return node.operator === '-' && node.argument.type === 'NumericLiteral' ?
+          -node.argument.value
+        : undefined;
+    default:
+      return undefined;
+  }
+}

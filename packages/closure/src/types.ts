@@ -1,0 +1,125 @@
+/**
+ * A file to compile: JavaScript, with or without JSX, as a script or an ES module.
+ *
+ * @example
+ * ```ts
+ * import type { Source } from '@keytree/closure';
+ *
+ * const source: Source = { path: 'src/hello.jsx', code: 'console.log(<p>Hello</p>);' };
+ * source.path; // => 'src/hello.jsx'
+ * ```
+ */
+export interface Source {
+  /** Names the file in diagnostics and source maps. Its imports are resolved from here. */
+  readonly path: string;
+  readonly code: string;
+}
+
+/**
+ * An error or a warning, at its place in the user's source.
+ *
+ * @example
+ * ```ts
+ * import { transform, type Diagnostic } from '@keytree/closure';
+ *
+ * const found: Diagnostic[] = transform([{ path: 'a.js', code: 'let = ;' }]).diagnostics;
+ * found.map(({ key, line }) => [key, line]); // => [['KEYTREE_SYNTAX_ERROR', 1]]
+ * ```
+ */
+export interface Diagnostic {
+  /** The path of the source, or `''` for a diagnostic about the whole program. */
+  file: string;
+  /** Counts from 1. It is 0 for a diagnostic about a whole file. */
+  line: number;
+  /** Counts from 1, in UTF-16 code units. It is 0 when `line` is. */
+  column: number;
+  level: 'error' | 'warning';
+  /** `JSC_…` from the compiler, `KEYTREE_…` from the pre-pass. Unlike the message, it is stable. */
+  key: string;
+  message: string;
+}
+
+/**
+ * What the pre-pass does with `propTypes`.
+ *
+ * @example
+ * ```ts
+ * import { transform, type TransformOptions } from '@keytree/closure';
+ *
+ * const options: TransformOptions = { keepPropTypes: true };
+ * transform([{ path: 'a.js', code: '' }], options).diagnostics; // => []
+ * ```
+ */
+export interface TransformOptions {
+  /** Whether `propTypes` become types, and props are checked against them. Default: `true`. */
+  readonly propTypesTypeChecking?: boolean | undefined;
+  /** Whether all `propTypes` stay in the output, as if tagged `@struct`. Default: `false`. */
+  readonly keepPropTypes?: boolean | undefined;
+}
+
+/**
+ * All that a build needs in order to run the compiler itself.
+ *
+ * @example
+ * ```ts
+ * import { transform, type TransformResult } from '@keytree/closure';
+ *
+ * const result: TransformResult = transform([{ path: 'a.js', code: 'console.log(1);' }]);
+ * result.outputWrapper; // => '%output%'
+ * ```
+ */
+export interface TransformResult {
+  /**
+   * The compiler's inputs, externs included, in the order to pass them. Empty after an error.
+   * Each `path` is relative and safe to write to. `map` is a source map as JSON, or `null` for a
+   * generated file.
+   */
+  sources: { path: string; code: string; map: string | null }[];
+  /** The compiler flags that these inputs were written for. */
+  flags: string[];
+  /** The value for `--output_wrapper`, which restores React's imports and the entries' exports. */
+  outputWrapper: string;
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * What to compile, and how.
+ *
+ * @example
+ * ```ts
+ * import type { CompileOptions } from '@keytree/closure';
+ *
+ * const options: CompileOptions = {
+ *   sources: [{ path: 'a.js', code: 'console.log(1);' }],
+ *   flags: ['--jscomp_error=checkTypes'],
+ * };
+ * options.sources.length; // => 1
+ * ```
+ */
+export interface CompileOptions extends TransformOptions {
+  /** The files to compile. A file that they import and that is not listed is read from disk. */
+  readonly sources: readonly Source[];
+  /** Whether to stop after the checks, with no output. Default: `false`. */
+  readonly checksOnly?: boolean | undefined;
+  /** More arguments for the compiler, one to an item. They pass through no shell. */
+  readonly flags?: readonly string[] | undefined;
+}
+
+/**
+ * The compiled program, and all that was found wrong with its source.
+ *
+ * @example
+ * ```ts
+ * import { compile, type CompileResult } from '@keytree/closure';
+ *
+ * const result: CompileResult = await compile({ sources: [{ path: 'a.js', code: 'let = ;' }] });
+ * result.code; // => null
+ * ```
+ */
+export interface CompileResult {
+  /** `null` after an error, and with `checksOnly`. */
+  code: string | null;
+  /** A source map, as JSON, from `code` to the user's files. `null` when `code` is. */
+  map: string | null;
+  diagnostics: Diagnostic[];
+}
