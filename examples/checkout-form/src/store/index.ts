@@ -1,0 +1,17 @@
+import { useDispatch, useSelector } from 'react-redux';
+import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux';
+import { thunk } from 'redux-thunk';
+import { couponRequest, flagged, log, order, orderRequest } from './reducers';
+
+const reducer = combineReducers({ order, flagged, couponRequest, orderRequest, log });
+
+type State = ReturnType<typeof reducer>;
+
+export const store = createStore(reducer, undefined, applyMiddleware(thunk));
+
+export const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>();
+export const useAppSelector = useSelector.withTypes<State>();
+
+/** While a request is out, the form holds still, so that the answer is about what it shows. */
+export const selectIsBusy = ({ couponRequest, orderRequest }: State): boolean =>
+  couponRequest.status === 'pending' || orderRequest.status === 'pending';

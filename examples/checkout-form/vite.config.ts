@@ -1,0 +1,8 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [react()],
+  // For the built app only: the dev server injects inline scripts and styles.
+  preview: { headers: { 'Content-Security-Policy': "default-src 'self'" } },
+});
