@@ -1,0 +1,13 @@
+import { expect, test, vi } from 'vitest';
+
+test('the tour prints the result of each stop', async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
+  await import('./main');
+  const printed = log.mock.calls.join('\n').replace(/ +/g, ' ');
+
+  expect(printed).toContain('keys in @clerk/localizations 1608');
+  expect(printed).toContain("get(enUS, thatKey) 'Enter your password'");
+  expect(printed).toContain("Api.team.put.success 'api/team/put/success'");
+  expect(printed).toContain("get(order, thatPath) 'Oslo'\n get(moved, thatPath) 'Bergen'");
+  expect(printed).toContain("{ cart: [ 'tea' ], failures: [ 'api/team/put/failure' ] }");
+});

@@ -1,0 +1,19 @@
+import { inspect } from 'node:util';
+import { actionTypes } from './action-types';
+import { nestedData } from './nested-data';
+import { reduxStore } from './store';
+import { translationKeys } from './translation-keys';
+
+const stops = {
+  'mirror: translation keys from a real catalogue': translationKeys,
+  'matrix: REST action types': actionTypes,
+  'access: reading and updating through an enum': nestedData,
+  'redux: a real store': reduxStore,
+};
+
+for (const [title, run] of Object.entries(stops)) {
+  console.log(`\n@keytree/${title}`);
+  for (const [label, value] of Object.entries(run())) {
+    console.log(`  ${label.padEnd(30)} ${inspect(value, { breakLength: Infinity })}`);
+  }
+}
