@@ -3,7 +3,7 @@
  * may look up by name.
  * @externs
  */
-/* eslint-disable no-var, @typescript-eslint/no-unused-vars -- externs only declare */
+/* eslint-disable @typescript-eslint/no-unused-vars -- externs only declare */
 
 /**
  * An action, as Redux, its middleware and its developer tools read it.

@@ -2,7 +2,7 @@
  * @fileoverview The API of `react-dom`, `react-dom/client` and `react-dom/server`.
  * @externs
  */
-/* eslint-disable no-var, @typescript-eslint/no-unused-vars, @typescript-eslint/no-unused-expressions -- externs only declare */
+/* eslint-disable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unused-expressions -- externs only declare */
 
 /** @interface */
 function ReactRoot() {}

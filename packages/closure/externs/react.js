@@ -3,7 +3,7 @@
  * program, so every name that it reads, calls or hands out must be declared here.
  * @externs
  */
-/* eslint-disable no-var, @typescript-eslint/no-unused-vars, @typescript-eslint/no-unused-expressions -- externs only declare */
+/* eslint-disable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unused-expressions -- externs only declare */
 
 /**
  * @interface

@@ -127,6 +127,17 @@ testBehaviour({
     '[6kg][inner,own]!',
   ],
 
+  'a method that createClass binds keeps its this when handed on': [
+    `const Asker = (props) => props.fetchSecret();
+    const Owner = createReactClass({
+      getInitialState() { this.hiddenAway = 'mine'; return null; },
+      fetchSecret() { return this.hiddenAway; },
+      render() { return <Asker fetchSecret={this.fetchSecret} />; },
+    });
+    export default () => <Owner />;`,
+    'mine',
+  ],
+
   'legacy context': [
     `const Leaf = createReactClass({
       contextTypes: { tintOf: PropTypes.string },

@@ -11,6 +11,7 @@ import { lowerElements } from './features/jsx';
 import { keptNames } from './features/kept-names';
 import { applyMixins } from './features/mixins';
 import { GENERATED, linkModules, type Linkage } from './features/modules';
+import { loosenPackageFunctions } from './features/package-functions';
 import { typeProps } from './features/props';
 import { checkPureRender } from './features/pure-render';
 import { typeState } from './features/state';
@@ -50,6 +51,7 @@ const FEATURES = [
   applyMixins,
   checkElementProps,
   checkPureRender,
+  loosenPackageFunctions,
   lowerElements,
 ];
 

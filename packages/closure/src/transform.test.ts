@@ -109,6 +109,16 @@ test('imported files are read from disk, unless they are among the sources', () 
   for (const { path } of sources) expect(path).toMatch(/^\w[\w.-]*(\/[\w-]+)*\.js$/);
 });
 
+test('a creator tree that is computed is refused, since its keys cannot be kept', () => {
+  const directory = write({
+    'node_modules/@keytree/redux/index.js': 'export const generateCreatorTree = 1;',
+  });
+  const code = "import { generateCreatorTree as grow } from '@keytree/redux';\ngrow(make());";
+  expect(brief(transform([{ path: join(directory, 'a.js'), code }]))).toEqual([
+    '2 KEYTREE_CANNOT_FOLLOW',
+  ]);
+});
+
 test('two entries cannot both export one name', () => {
   const result = transform(['a.js', 'b.js'].map((path) => ({ path, code: 'export default 1;' })));
   expect(result.diagnostics).toMatchObject([{ file: 'b.js', key: 'KEYTREE_DUPLICATE_EXPORT' }]);

@@ -113,7 +113,7 @@ testDiagnostics({
   'a component with no fixed name raises no false warning': `
     const enhance = (Inner) => createReactClass({
       size() { return 1; },
-      render() { return <Inner size={this.size()} />; },
+      render: function () { return <Inner size={this.size()} />; },
     });
     let Clock = ${CLOCK};
     Clock = enhance(Clock);
@@ -126,11 +126,24 @@ testDiagnostics({
          * @return {string} */
         format(cents) { return cents.toFixed(); },
         CURRENCY: 'EUR',
+        symbol: function () { return this.CURRENCY; },
       },
       render() { return Money.format(1) + Money.CURRENCY + Money.displayName; },
     });
     Money.format('1'); // !! JSC_TYPE_MISMATCH Money.format
     Money.parse('1'); // !! JSC_INEXISTENT_PROPERTY parse`,
+
+  'string refs, events and hooks raise no false warning': `
+    const Form = createReactClass({
+      submit(event) { event.persist(); this.refs.mainInput.focus(); return event.nativeEvent; },
+      render() { return <input ref="mainInput" onBlur={this.submit} />; },
+    });
+    function Counter() {
+      const [count, setCount] = React.useState(0);
+      const node = React.useRef(null);
+      React.useEffect(() => () => node.current.blur(), []);
+      return <b ref={node} onClick={React.useCallback(() => setCount(count + 1), [count])} />;
+    }`,
 
   'fields are declared in getInitialState': `
     const Timer = createReactClass({

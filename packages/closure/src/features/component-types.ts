@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import type { Component, Declaration } from '../model/component';
+import type { Component, Declaration, Member } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
@@ -11,9 +11,10 @@ import { outermost } from '../program/syntax';
 export function typeComponents(model: Model): void {
   for (const component of model.components) {
     const { declaration, spec, definition } = component;
+    if (spec) typeThis(component);
     if (!declaration) continue;
     if (declaration.isInvented) nameDefaultExport(definition, declaration);
-    if (spec) typeSpec(model, component, spec, declaration);
+    if (spec) typeSpec(model, spec, declaration);
     // What `memo` returns can carry typedefs only if it is a type itself.
     else if (needsTypeTag(component)) tagAsType(model, definition, declaration, ['@constructor']);
   }
@@ -43,23 +44,22 @@ function tagAsType(
   editor.replace(rangeOf(docTarget.id), tagged);
 }
 
-function typeSpec(
-  model: Model,
-  component: Component,
-  spec: NodePath,
-  declaration: Declaration,
-): void {
-  const { name } = declaration;
-  const editor = editorOf(spec);
-  tagAsType(model, spec, declaration, ['@constructor', '@struct', '@extends {React.Component}']);
-  editor.wrap(rangeOf(spec.node), `/** @lends {${name}.prototype} */ (`, ')');
-  for (const member of component.members.values()) {
-    const { value } = member;
+function typeSpec(model: Model, spec: NodePath, declaration: Declaration): void {
+  tagAsType(model, spec, declaration, ['@constructor', '@struct', '@extends {ReactComponent}']);
+  editorOf(spec).wrap(rangeOf(spec.node), `/** @lends {${declaration.name}.prototype} */ (`, ')');
+}
+
+/** `@lends` alone leaves `this` untyped, and in a plain function takes it for the global object. */
+function typeThis({ members, statics, declaration, definition }: Component): void {
+  const annotate = ({ path, value, docTarget }: Member, type: string): void => {
     const hasOwnThis = value?.isFunction() && !value.isArrowFunctionExpression();
-    const isTyped = hasTag(docOf(member.docTarget), 'type');
-    // `@lends` alone leaves `this` untyped.
-    if (hasOwnThis && !isTyped && fileOf(member.path) === fileOf(spec)) {
-      editor.annotate(member.docTarget, `@this {!${name}}`);
-    }
-  }
+    if (!hasOwnThis || hasTag(docOf(docTarget), 'type')) return;
+    editorOf(path).annotate(
+      docTarget,
+      `@this {${fileOf(path) === fileOf(definition) ? type : '?'}}`,
+    );
+  };
+  for (const member of members.values())
+    annotate(member, declaration ? `!${declaration.name}` : '?');
+  for (const member of statics.values()) annotate(member, '?');
 }

@@ -4,6 +4,7 @@ import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { noted } from '../program/notes';
 import { editorOf, fileOf, isModule, nodesOf, type SourceFile } from '../program/source-file';
+import { startsStatement } from '../program/syntax';
 import { declare } from './emit';
 
 /** Types each element by its component, which is how `ReactDOM.render` comes to return that. */
@@ -18,11 +19,6 @@ export function typeElements(model: Model): void {
 
 function hasInstances({ kind }: Component): boolean {
   return kind === 'createClass' || kind === 'class';
-}
-
-/** A parenthesis there would continue a previous line that has no semicolon. */
-function startsStatement(path: NodePath): boolean {
-  return path.getStatementParent()?.node.start === path.node.start;
 }
 
 /**
@@ -44,11 +40,12 @@ function declareElementTypedefs(model: Model): void {
       name.includes('.') ? everywhere.has(lastWord(name))
       : isModule(file) ? mentions.get(file)?.has(name)
       : everywhere.has(name);
+    if (!isUsed) continue;
     const isTaken =
       declaration.namespace ?
         model.resolver.assignmentsTo(declaration.namespace).some((it) => it.name === lastWord(name))
       : !isFree(declaration.statement, name);
-    if (isUsed && !isTaken) declare(model, component, typedefFor(declaration.name, component));
+    if (!isTaken) declare(model, component, typedefFor(declaration.name, component));
   }
   for (const specifier of nodesOf(model.files, 'ImportSpecifier', 'ImportDefaultSpecifier')) {
     const { name } = specifier.node.local;

@@ -23,6 +23,7 @@ const LIFECYCLE_PARAMETERS = new Map<string, readonly ShapeName[]>([
   ['UNSAFE_componentWillUpdate', ['props', 'state', 'context']],
   ['getSnapshotBeforeUpdate', ['props', 'state']],
   ['componentDidUpdate', ['props', 'state']],
+  ['getDerivedStateFromProps', ['props', 'state']],
 ]);
 
 /** Declares `Comp.Name` as a type, unless the user has a use of their own for that name. */
@@ -86,7 +87,7 @@ export function parametersFor(component: Component, shape: ShapeName): NodePath[
   return [
     ...parameterOf(component.render, component.context ? ['props', 'context'] : ['props']),
     ...[...LIFECYCLE_PARAMETERS].flatMap(([name, order]) =>
-      parameterOf(component.members.get(name)?.value, order),
+      parameterOf((component.members.get(name) ?? component.statics.get(name))?.value, order),
     ),
   ];
 }

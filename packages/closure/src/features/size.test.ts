@@ -17,8 +17,9 @@ const code = `
     static propTypes = { kind: PropTypes.oneOf(['stripped from class']) };
     render() { return React.createElement('hr'); }
   }
+  const shared = PropTypes.shape({ id: PropTypes.arrayOf(PropTypes.number) });
   const Arrow = () => <i />;
-  Arrow.propTypes = { kind: PropTypes.oneOf(['stripped from function']) };
+  Arrow.propTypes = { shared, kind: PropTypes.oneOf(['stripped from function']) };
 
   const DeadMixin = React.createMixin({ dead() { return this.value() + 'dead mixin'; } });
   /** @return {number} */
@@ -91,6 +92,8 @@ test('keepPropTypes keeps all propTypes, and @struct those that it tags', () => 
 
 test('propTypes stay where the program reads them', () => {
   expect(strippedOf(`${code} console.log(Field.propTypes);`)).toEqual(["'stripped from class"]);
+  const chained = code.replace('Arrow.propTypes =', 'Arrow.propTypes = ui.Live.propTypes =');
+  expect(strippedOf(chained)).toEqual(["'stripped from function"]);
   expect(strippedOf(`${code} const of = (type) => type.propTypes;`)).toHaveLength(3);
   expect(strippedOf(`${code} const { propTypes } = Spec;`)).toHaveLength(3);
 });

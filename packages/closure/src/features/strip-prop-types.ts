@@ -4,7 +4,7 @@ import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { declaredType, docOf, hasTag } from '../program/jsdoc';
 import { editorOf, fileOf, nodesOf } from '../program/source-file';
-import { child, isMember, keyOf } from '../program/syntax';
+import { child, isMember, keyOf, startsStatement } from '../program/syntax';
 
 const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
 
@@ -16,9 +16,24 @@ export function stripPropTypes(model: Model, keepsAll: boolean): void {
     if (!member) continue;
     const doc = docOf(member.docTarget);
     editorOf(member.path).removeTag(doc, 'struct');
-    if (!keepsAll && !hasTag(doc, 'struct') && !read.has(component)) remove(member.path);
+    // In `A.propTypes = B.propTypes = …`, removing those of `A` would take those of `B` along.
+    const isKept =
+      hasTag(doc, 'struct') || read.has(component) || member.value?.isAssignmentExpression();
+    if (!keepsAll && !isKept) remove(member.path);
   }
   removeOverrides(model);
+  markValidatorsPure(model);
+}
+
+/**
+ * Lets a shared validator go once its last use has. The compiler judges a call by the name of the
+ * method alone, and the browser's externs have a `shape` too.
+ */
+function markValidatorsPure({ files, resolver }: Model): void {
+  for (const call of nodesOf(files, 'CallExpression')) {
+    if (resolver.calleeName(call) !== 'React.PropTypes.shape' || startsStatement(call)) continue;
+    editorOf(call).wrap(rangeOf(call.node), '(/** @pureOrBreakMyCode */ ', ')');
+  }
 }
 
 function componentsWhosePropTypesAreRead(model: Model): Set<Component> {

@@ -160,8 +160,7 @@ export class Resolver {
       );
       return field && child(field, 'value').node ? child(field, 'value') : undefined;
     }
-    const valueIn = (object: NodePath | undefined, key: string): NodePath | undefined =>
-      entriesOf(object)?.findLast((entry) => entry.name === key)?.value;
+
     const callee = this.calleeName(owner);
     const [argument] = callee === undefined ? [] : children(owner, 'arguments');
     if (callee === 'React.createClass') return valueIn(valueIn(argument, 'statics'), name);
@@ -205,6 +204,17 @@ export class Resolver {
     }
     return table;
   }
+}
+
+const valuesByObject = new WeakMap<NodePath, Map<string | undefined, NodePath>>();
+
+/** Indexed, since one literal may be the namespace of hundreds of components. */
+function valueIn(object: NodePath | undefined, key: string): NodePath | undefined {
+  if (!object) return undefined;
+  if (!valuesByObject.has(object)) {
+    valuesByObject.set(object, new Map(entriesOf(object)?.map(({ name, value }) => [name, value])));
+  }
+  return valuesByObject.get(object)?.get(key);
 }
 
 function asDefinition(value: Value | undefined): NodePath | undefined {

@@ -32,6 +32,11 @@ export function outermost(path: NodePath): NodePath {
   return path.parentPath?.isParenthesizedExpression() ? outermost(path.parentPath) : path;
 }
 
+/** A parenthesis there would continue a previous line that has no semicolon. */
+export function startsStatement(path: NodePath): boolean {
+  return path.getStatementParent()?.node.start === path.node.start;
+}
+
 /** Whether the user has cast an expression to `?`, which asks for it to be left unchecked. */
 export function isCastToUnknown({ node }: NodePath): boolean {
   return node.type === 'ParenthesizedExpression' && typeOfTag(docOf(node), 'type') === '?';
