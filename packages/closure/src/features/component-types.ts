@@ -1,10 +1,9 @@
-import type { NodePath } from '@babel/traverse';
 import type { Component, Declaration, Member } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
+import type { NodePath } from '../program/node-path';
 import { noted } from '../program/notes';
-import { editorOf, fileOf } from '../program/source-file';
 import { outermost } from '../program/syntax';
 
 /** Makes each component a type, of which `this` is an instance in its methods. */
@@ -25,7 +24,7 @@ function needsTypeTag({ kind, definition, props, context }: Component): boolean 
 }
 
 function nameDefaultExport(definition: NodePath, { name, statement }: Declaration): void {
-  const editor = editorOf(definition);
+  const editor = definition.file.editor;
   const { start } = rangeOf(statement.node);
   editor.replace({ start, end: rangeOf(outermost(definition).node).start }, `const ${name} = `);
   editor.addStatement(statement.node, `export default ${name};`);
@@ -37,7 +36,7 @@ function tagAsType(
   { name, docTarget }: Declaration,
   tags: readonly string[],
 ): void {
-  const editor = editorOf(definition);
+  const editor = definition.file.editor;
   if (docTarget.type !== 'VariableDeclarator') return editor.annotate(docTarget, ...tags);
   // On one of several variables the tags work, but draw a warning, which the note silences.
   const tagged = noted(model.notes, definition, `/** ${tags.join(' ')} */ ${name}`);
@@ -46,18 +45,15 @@ function tagAsType(
 
 function typeSpec(model: Model, spec: NodePath, declaration: Declaration): void {
   tagAsType(model, spec, declaration, ['@constructor', '@struct', '@extends {ReactComponent}']);
-  editorOf(spec).wrap(rangeOf(spec.node), `/** @lends {${declaration.name}.prototype} */ (`, ')');
+  spec.file.editor.wrap(rangeOf(spec.node), `/** @lends {${declaration.name}.prototype} */ (`, ')');
 }
 
 /** `@lends` alone leaves `this` untyped, and in a plain function takes it for the global object. */
 function typeThis({ members, statics, declaration, definition }: Component): void {
   const annotate = ({ path, value, docTarget }: Member, type: string): void => {
-    const hasOwnThis = value?.isFunction() && !value.isArrowFunctionExpression();
+    const hasOwnThis = value?.isFunction() && !value.is('ArrowFunctionExpression');
     if (!hasOwnThis || hasTag(docOf(docTarget), 'type')) return;
-    editorOf(path).annotate(
-      docTarget,
-      `@this {${fileOf(path) === fileOf(definition) ? type : '?'}}`,
-    );
+    path.file.editor.annotate(docTarget, `@this {${path.file === definition.file ? type : '?'}}`);
   };
   for (const member of members.values())
     annotate(member, declaration ? `!${declaration.name}` : '?');

@@ -1,9 +1,10 @@
-import type { NodePath } from '@babel/traverse';
 import type { Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
+import { nodesOf, type NodePath } from '../program/node-path';
 import { noted } from '../program/notes';
-import { editorOf, fileOf, isModule, nodesOf, type SourceFile } from '../program/source-file';
+import { bindingOf } from '../program/scopes';
+import type { SourceFile } from '../program/source-file';
 import { startsStatement } from '../program/syntax';
 import { declare } from './emit';
 
@@ -12,7 +13,11 @@ export function typeElements(model: Model): void {
   for (const { path, target } of model.elements) {
     if (!target?.typeName || !hasInstances(target.component) || startsStatement(path)) continue;
     const cast = `/** @type {!ReactElement<!${target.typeName}>} */ (`;
-    editorOf(path).wrap(rangeOf(path.node), noted(model.notes, path, cast, { isCast: true }), ')');
+    path.file.editor.wrap(
+      rangeOf(path.node),
+      noted(model.notes, path, cast, { isCast: true }),
+      ')',
+    );
   }
   declareElementTypedefs(model);
 }
@@ -29,16 +34,16 @@ function declareElementTypedefs(model: Model): void {
   const mentions = new Map(model.files.map((file) => [file, elementTypesIn(file)]));
   const everywhere = new Set([...mentions.values()].flatMap((names) => [...names]));
   const isFree = (path: NodePath, name: string): boolean =>
-    !path.scope.getBinding(name) && !model.resolver.isScriptGlobal(name);
+    !bindingOf(path, name) && !model.resolver.isScriptGlobal(name);
 
   for (const component of model.components) {
     const { declaration, definition } = component;
     if (!declaration || component.kind === 'mixin') continue;
     const name = `${declaration.name}Element`;
-    const file = fileOf(definition);
+    const file = definition.file;
     const isUsed =
       name.includes('.') ? everywhere.has(lastWord(name))
-      : isModule(file) ? mentions.get(file)?.has(name)
+      : file.isModule ? mentions.get(file)?.has(name)
       : everywhere.has(name);
     if (!isUsed) continue;
     const isTaken =
@@ -49,11 +54,11 @@ function declareElementTypedefs(model: Model): void {
   }
   for (const specifier of nodesOf(model.files, 'ImportSpecifier', 'ImportDefaultSpecifier')) {
     const { name } = specifier.node.local;
-    const isUsed = mentions.get(fileOf(specifier))?.has(`${name}Element`);
+    const isUsed = mentions.get(specifier.file)?.has(`${name}Element`);
     const component = isUsed ? model.componentAt(specifier.get('local')) : undefined;
     if (!component || !isFree(specifier, `${name}Element`)) continue;
     const typedef = noted(model.notes, specifier, typedefFor(name, component));
-    editorOf(specifier).addStatement(specifier.parent, typedef);
+    specifier.file.editor.addStatement(specifier.parent, typedef);
   }
 }
 

@@ -1,10 +1,9 @@
-import type { NodePath } from '@babel/traverse';
 import type { Component, Field } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf, type Range } from '../program/editor';
+import type { NodePath } from '../program/node-path';
 import { noted, type Purpose } from '../program/notes';
-import { editorOf } from '../program/source-file';
-import { entriesOf, children, isCastToUnknown, unwrap } from '../program/syntax';
+import { entriesOf, isCastToUnknown, unwrap } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
 
 // The two kinds of code that the features add: declarations and checks. Neither reaches the output.
@@ -32,7 +31,7 @@ export function declare(
 ): void {
   if (!declaration) return;
   const line = noted(model.notes, origin, code, purpose);
-  editorOf(definition).addStatement(declaration.statement.node, line);
+  definition.file.editor.addStatement(declaration.statement.node, line);
 }
 
 /**
@@ -53,7 +52,7 @@ export interface Check {
 /** Has the compiler check the type of an expression. */
 export function check(model: Model, { origin, range, type, subject }: Check): void {
   if (type === '?') return;
-  editorOf(origin).wrap(range, noted(model.notes, origin, checkCall(type), { subject }), '))');
+  origin.file.editor.wrap(range, noted(model.notes, origin, checkCall(type), { subject }), '))');
 }
 
 /** Checks a value against a field and, since the compiler does not, the items of a literal too. */
@@ -80,9 +79,7 @@ function lowerFirst(text: string): string {
 function itemsOf(value: NodePath): NodePath[] {
   const literal = unwrap(value);
   if (literal.node.type === 'ArrayExpression') {
-    return children(literal, 'elements').filter(
-      ({ node }) => node && node.type !== 'SpreadElement',
-    );
+    return literal.list('elements').filter(({ node }) => node.type !== 'SpreadElement');
   }
   return (entriesOf(literal) ?? [])
     .filter(({ range, isSpread, path }) => range && !isSpread && !isShorthand(path))
@@ -95,5 +92,5 @@ function isShorthand({ node }: NodePath): boolean {
 
 /** Writes the key of a shorthand property again, once a check has been put around its value. */
 export function restoreKey(property: NodePath, name: string): void {
-  if (isShorthand(property)) editorOf(property).wrap(rangeOf(property.node), `${name}: `, '');
+  if (isShorthand(property)) property.file.editor.wrap(rangeOf(property.node), `${name}: `, '');
 }

@@ -3,7 +3,7 @@ import type { Element } from '../model/elements';
 import type { Model } from '../model/model';
 import { entriesIn, namesOf, withSpreads } from '../model/objects';
 import { holdersOf, usesOf } from '../model/uses';
-import { nodesOf } from '../program/source-file';
+import { nodesOf } from '../program/node-path';
 import { keyOf, literalValue } from '../program/syntax';
 import { isIdentifierName } from '../program/type-syntax';
 import { domNames } from './dom-names';

@@ -1,9 +1,8 @@
-import type { NodePath } from '@babel/traverse';
 import type { Model } from '../model/model';
 import { entriesIn, namesOf, valuesIn } from '../model/objects';
+import { nodesOf, type NodePath } from '../program/node-path';
 import { report } from '../program/program';
-import { nodesOf } from '../program/source-file';
-import { children, entriesOf, literalValue } from '../program/syntax';
+import { entriesOf, literalValue } from '../program/syntax';
 
 /**
  * A string that is handed to keytree names a key: `matrix([['user']])`, `get(state, 'a.b')`. And
@@ -19,13 +18,11 @@ export function namedByKeytreeCalls(model: Model, used: ReadonlySet<string>): st
   for (const call of nodesOf(ownFiles, 'CallExpression')) {
     const callee = model.resolver.calleeName(call);
     if (!callee?.startsWith('keytree.')) continue;
-    const values = children(call, 'arguments').flatMap((argument) =>
-      valuesIn(model, argument, seen),
-    );
+    const values = call.list('arguments').flatMap((argument) => valuesIn(model, argument, seen));
     const strings = values.map(literalValue).filter((value) => typeof value === 'string');
     names.push(...strings.flatMap((text) => text.split(/[.[\]'"]/)));
 
-    const [tree] = children(call, 'arguments');
+    const [tree] = call.list('arguments');
     if (callee !== 'keytree.generateCreatorTree' || !tree) continue;
     const keys = namesOf(valuesIn(model, tree).flatMap((value) => entriesIn(model, value)));
     for (const key of keys) treeKeys.add(lettersOf(key));

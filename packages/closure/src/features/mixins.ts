@@ -3,8 +3,6 @@ import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { declaredType, docOf, hasTag } from '../program/jsdoc';
 import { report } from '../program/program';
-import { editorOf } from '../program/source-file';
-import { child, children } from '../program/syntax';
 import { isIdentifierName } from '../program/type-syntax';
 import { checkCall, declare } from './emit';
 
@@ -30,13 +28,13 @@ export function applyMixins(model: Model): void {
 
 function prepareMixin(model: Model, mixin: Component): void {
   const { definition, declaration, label, spec } = mixin;
-  const editor = editorOf(definition);
+  const editor = definition.file.editor;
   // The mixin is typed as a constructor, which a bare object literal is plainly not. The compiler
   // would also take it apart into variables.
   if (definition.node.type !== 'CallExpression') {
     if (declaration) editor.wrap(rangeOf(definition.node), 'React$untyped(', ')');
-  } else if (children(definition, 'arguments').length === 1) {
-    editor.replace(rangeOf(child(definition, 'callee').node), 'React$untyped');
+  } else if (definition.list('arguments').length === 1) {
+    editor.replace(rangeOf(definition.get('callee').node), 'React$untyped');
   }
   if (!declaration) return;
 
@@ -46,7 +44,7 @@ function prepareMixin(model: Model, mixin: Component): void {
       // At run time the members are on the mixin itself, where they may be called directly.
       declare(model, mixin, `/** @nocollapse @type {?} */ ${label}.${name};`);
     } else {
-      editorOf(path).annotate(docTarget, '@nocollapse');
+      path.file.editor.annotate(docTarget, '@nocollapse');
       declare(model, mixin, `/** @type {?} */ ${label}.prototype.${name};`);
     }
   }
@@ -54,9 +52,9 @@ function prepareMixin(model: Model, mixin: Component): void {
 }
 
 function moveToPrototype({ path, docTarget }: Member): void {
-  const editor = editorOf(path);
+  const editor = path.file.editor;
   const doc = docOf(docTarget);
-  editor.wrap(rangeOf(child(path, 'expression.object').node), '', '.prototype');
+  editor.wrap(rangeOf(path.get('expression').get('object').node), '', '.prototype');
   editor.removeTag(doc, 'abstract');
   if (hasTag(doc, 'type')) return;
   // An implementation has its own component for `this`, which must not count as a mismatch.
@@ -118,7 +116,7 @@ function checkAbstracts(
   for (const [name, abstract] of owner.abstracts) {
     const own = component.members.get(name);
     // To the compiler a mixin is no superclass, so there is nothing to override.
-    if (own) editorOf(own.path).removeTag(docOf(own.docTarget), 'override');
+    if (own) own.path.file.editor.removeTag(docOf(own.docTarget), 'override');
     if (kind === 'mixin' || isOpaque) continue;
 
     const type = typeOf(parent, '.prototype', abstract);

@@ -1,7 +1,7 @@
-import type { Model } from '../model/model';
 import { declarationOf } from '../model/declaration';
+import type { Model } from '../model/model';
 import { docOf, typeOfTag } from '../program/jsdoc';
-import { editorOf, nodesOf } from '../program/source-file';
+import { nodesOf } from '../program/node-path';
 
 /**
  * Lets a package's untyped functions take any arguments. The compiler would hold each parameter to
@@ -14,10 +14,10 @@ export function loosenPackageFunctions({ files, resolver }: Model): void {
     'FunctionExpression',
     'ArrowFunctionExpression',
   );
-  for (const path of functions.filter((it) => !it.getFunctionParent())) {
-    const isDefault = path.parentPath.isExportDefaultDeclaration();
+  for (const path of functions.filter((it) => !it.findParent((outer) => outer.isFunction()))) {
+    const isDefault = path.parent.type === 'ExportDefaultDeclaration';
     const target = isDefault ? path.parent : declarationOf(path, resolver)?.docTarget;
     const isTyped = target && typeOfTag(docOf(target), 'param', 'type') !== undefined;
-    if (target && !isTyped) editorOf(path).annotate(target, '@type {!Function}');
+    if (target && !isTyped) path.file.editor.annotate(target, '@type {!Function}');
   }
 }

@@ -3,7 +3,7 @@ import type { Model } from '../model/model';
 import { holdersOf } from '../model/uses';
 import { withEmptyTypes } from '../model/validators';
 import { report } from '../program/program';
-import { child, keyOf, literalValue, type Entry } from '../program/syntax';
+import { isUndefined, keyOf, literalValue, type Entry } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
 import { checkField, restoreKey } from './emit';
 import {
@@ -44,16 +44,16 @@ export function typeProps(model: Model): void {
 function defaultsOf(component: Component): Map<string | undefined, Entry['value']> {
   const defaults = [...(component.defaults ?? [])].map(([name, it]) => [name, it.value] as const);
   const [parameter] = component.render ? parametersFor(component, 'props') : [];
-  const properties = parameter?.isObjectPattern() ? parameter.get('properties') : [];
+  const properties = parameter?.is('ObjectPattern') ? parameter.list('properties') : [];
   const inParameter = properties
-    .filter((it) => it.isObjectProperty() && it.node.value.type === 'AssignmentPattern')
-    .map((it) => [keyOf(it.node), child(it, 'value.right')] as const);
+    .filter((it) => it.is('ObjectProperty') && it.node.value.type === 'AssignmentPattern')
+    .map((it) => [keyOf(it.node), it.get('value').get('right')] as const);
   return new Map([...inParameter, ...defaults]);
 }
 
 function typeWhenRead(field: Field, defaults: ReturnType<typeof defaultsOf>): string {
   const value = defaults.get(field.name);
-  if (!value || value.isIdentifier({ name: 'undefined' })) return withEmptyTypes(field);
+  if (!value || isUndefined(value)) return withEmptyTypes(field);
   return literalValue(value) === null ? unionOf([field.type, 'null']) : field.type;
 }
 
@@ -68,7 +68,7 @@ function checkDefaults(model: Model, component: Component, props: Shape): void {
   const member = component.members.get('getDefaultProps') ?? component.statics.get('defaultProps');
   for (const [name, entry] of component.defaults ?? []) {
     // A default that is written elsewhere may be shared, and is out of the types' scope.
-    if (!member || !entry.path.isDescendant(member.path)) continue;
+    if (!member || !entry.path.findParent((it) => it === member.path)) continue;
     const field = props.fields.get(name);
     const subject = `The default of prop "${name}" of ${component.label}`;
     if (field) checkProp(model, entry, { ...field, emptyTypes: ['null', 'undefined'] }, subject);

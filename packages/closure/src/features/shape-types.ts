@@ -1,13 +1,12 @@
-import type { NodePath } from '@babel/traverse';
 import type { Component, Field, Shape } from '../model/component';
 import type { Model } from '../model/model';
 import { docOfFunction, fieldTypedef, isPrimitive, type ShapeName } from '../model/shapes';
 import { usesOf, type KeyUse } from '../model/uses';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
+import type { NodePath } from '../program/node-path';
 import { noted } from '../program/notes';
-import { editorOf, fileOf } from '../program/source-file';
-import { children } from '../program/syntax';
+import { keyOf } from '../program/syntax';
 import { membersOf, recordOf } from '../program/type-syntax';
 import { declare } from './emit';
 
@@ -67,7 +66,7 @@ export function typeHolders(
   }
   for (const parameter of parametersFor(component, shape)) {
     // A constructor's parameters say what `new` must be given, and only React calls that.
-    if (!parameter.parentPath?.isClassMethod({ kind: 'constructor' })) {
+    if (keyOf(parameter.parent) !== 'constructor') {
       typeParameter(model, parameter, type);
     }
   }
@@ -80,8 +79,8 @@ export function keysReadFrom(holders: readonly NodePath[]): KeyUse[] {
 
 export function parametersFor(component: Component, shape: ShapeName): NodePath[] {
   const parameterOf = (method: NodePath | undefined, order: readonly ShapeName[]): NodePath[] => {
-    const isOwn = method?.isFunction() && fileOf(method) === fileOf(component.definition);
-    const parameter = method && isOwn && children(method, 'params')[order.indexOf(shape)];
+    const isOwn = method?.isFunction() && method.file === component.definition.file;
+    const parameter = method && isOwn && method.list('params')[order.indexOf(shape)];
     return parameter ? [parameter] : [];
   };
   return [
@@ -95,11 +94,11 @@ export function parametersFor(component: Component, shape: ShapeName): NodePath[
 function typeParameter(model: Model, parameter: NodePath, type: string): void {
   const method = parameter.parentPath as NodePath;
   const isTyped = docOf(parameter.node) ?? hasTag(docOfFunction(method), 'param', 'type');
-  if (isTyped || !(parameter.isIdentifier() || parameter.isObjectPattern())) return;
+  if (isTyped || !(parameter.is('Identifier') || parameter.is('ObjectPattern'))) return;
   const range = rangeOf(parameter.node);
-  const editor = editorOf(parameter);
+  const editor = parameter.file.editor;
   editor.wrap(range, noted(model.notes, parameter, `/** ${type} */ `), '');
-  const opening = fileOf(parameter).code.slice(rangeOf(method.node).start, range.start);
+  const opening = parameter.file.code.slice(rangeOf(method.node).start, range.start);
   if (!opening.includes('(')) editor.wrap(range, '(', ')');
 }
 

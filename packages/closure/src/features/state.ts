@@ -1,11 +1,10 @@
-import type { NodePath } from '@babel/traverse';
 import type { Component, Field, Shape } from '../model/component';
 import type { Model } from '../model/model';
 import { stateDeclaration } from '../model/shapes';
 import { holdersOf } from '../model/uses';
+import type { NodePath } from '../program/node-path';
 import { report } from '../program/program';
-import { fileOf } from '../program/source-file';
-import { branchesOf, child, children, entriesOf, returnedBy, unwrap } from '../program/syntax';
+import { branchesOf, entriesOf, returnedBy, unwrap } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
 import { checkField, declare, restoreKey } from './emit';
 import {
@@ -72,7 +71,7 @@ function checkKeys(model: Model, component: Component, state: Shape): void {
   const holders = [
     ...holdersOf(self, 'state'),
     ...parametersFor(component, 'state'),
-    ...updaters.flatMap((updater) => children(updater, 'params').slice(0, 1)),
+    ...updaters.flatMap((updater) => updater.list('params').slice(0, 1)),
   ];
   for (const { name, key } of keysReadFrom(holders)) checkKey(name, key);
 
@@ -82,7 +81,7 @@ function checkKeys(model: Model, component: Component, state: Shape): void {
     if (name === undefined) continue;
     checkKey(name, path);
     const field = state.fields.get(name);
-    if (!field || !range || fileOf(path) !== fileOf(component.definition)) continue;
+    if (!field || !range || path.file !== component.definition.file) continue;
     const subject = `State key "${name}" of ${label}`;
     checkField(model, value, field, { origin: path, range, subject });
     restoreKey(path, name);
@@ -91,14 +90,14 @@ function checkKeys(model: Model, component: Component, state: Shape): void {
 
 function firstArgument(callee: NodePath): NodePath[] {
   const call = callee.key === 'callee' ? callee.parentPath : undefined;
-  return call ? children(call, 'arguments').slice(0, 1) : [];
+  return call ? call.list('arguments').slice(0, 1) : [];
 }
 
 /** The expressions that a component's state starts from. */
 function firstStates({ members, self }: Component): NodePath[] {
   const method = members.get('getInitialState')?.value;
   const assignments = holdersOf(self, 'state').flatMap(({ key, parentPath }) =>
-    key === 'left' && parentPath?.isAssignmentExpression() ? [child(parentPath, 'right')] : [],
+    key === 'left' && parentPath?.is('AssignmentExpression') ? [parentPath.get('right')] : [],
   );
   return [method ? returnedBy(method) : [], members.get('state')?.value ?? [], assignments].flat();
 }

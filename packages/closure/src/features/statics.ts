@@ -1,8 +1,8 @@
-import type { NodePath } from '@babel/traverse';
 import { declarationOf } from '../model/declaration';
 import { REACT_STATICS, type Model } from '../model/model';
 import { rangeOf } from '../program/editor';
-import { editorOf, nodesOf } from '../program/source-file';
+import { nodesOf, type NodePath } from '../program/node-path';
+import { isReference } from '../program/scopes';
 import { entriesOf, isMember, keyOf, outermost, unwrap } from '../program/syntax';
 
 /**
@@ -14,10 +14,10 @@ export function protectStatics(model: Model): void {
     const object = entriesOf(spec)?.find(({ name }) => name === 'statics')?.value;
     if (object && declaration) {
       const range = rangeOf(unwrap(object).node);
-      editorOf(object).wrap(range, `/** @lends {${declaration.name}} */ (`, ')');
+      object.file.editor.wrap(range, `/** @lends {${declaration.name}} */ (`, ')');
     }
     for (const { path, value, docTarget } of statics.values()) {
-      if (value && path.parentPath !== spec) editorOf(path).annotate(docTarget, '@nocollapse');
+      if (value && path.parentPath !== spec) path.file.editor.annotate(docTarget, '@nocollapse');
     }
   }
   protectUnmodelled(model);
@@ -28,14 +28,14 @@ export function protectStatics(model: Model): void {
 function protectUnmodelled({ files }: Model): void {
   for (const path of nodesOf(files, 'ClassProperty', 'ClassMethod')) {
     if (path.node.static && REACT_STATICS.includes(keyOf(path.node) ?? '')) {
-      editorOf(path).annotate(path.node, '@nocollapse');
+      path.file.editor.annotate(path.node, '@nocollapse');
     }
   }
   for (const path of nodesOf(files, 'AssignmentExpression')) {
     const { left } = path.node;
     if (!isMember(left) || !REACT_STATICS.includes(keyOf(left) ?? '')) continue;
     const holder = path.parent.type === 'ExpressionStatement' ? path.parent : path.node;
-    editorOf(path).annotate(holder, '@nocollapse');
+    path.file.editor.annotate(holder, '@nocollapse');
   }
 }
 
@@ -53,13 +53,13 @@ function protectNamespaces(model: Model): void {
     (escaping.has(namespace) || escapes(declarationOf(namespace, model.resolver)?.namespace));
   for (const { declaration, definition } of namespaced) {
     if (declaration && escapes(declaration.namespace)) {
-      editorOf(definition).annotate(declaration.docTarget, '@nocollapse');
+      definition.file.editor.annotate(declaration.docTarget, '@nocollapse');
     }
   }
 }
 
 function isUsedWhole(path: NodePath): boolean {
-  if (path.node.type === 'Identifier' && !path.isReferencedIdentifier()) return false;
+  if (path.node.type === 'Identifier' && !isReference(path)) return false;
   const { key, parent } = outermost(path);
   if (key === 'object') return 'computed' in parent && parent.computed;
   // `left` is the target of an assignment, or the `app` in `app || {}`.

@@ -1,10 +1,9 @@
-import type { NodePath } from '@babel/traverse';
 import { lineageOf, type Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { declaredType, docOf, hasTag } from '../program/jsdoc';
-import { editorOf, fileOf, nodesOf } from '../program/source-file';
-import { child, isMember, keyOf, startsStatement } from '../program/syntax';
+import { nodesOf, type NodePath } from '../program/node-path';
+import { isMember, keyOf, startsStatement } from '../program/syntax';
 
 const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
 
@@ -15,10 +14,10 @@ export function stripPropTypes(model: Model, keepsAll: boolean): void {
     const member = component.statics.get('propTypes');
     if (!member) continue;
     const doc = docOf(member.docTarget);
-    editorOf(member.path).removeTag(doc, 'struct');
+    member.path.file.editor.removeTag(doc, 'struct');
     // In `A.propTypes = B.propTypes = …`, removing those of `A` would take those of `B` along.
     const isKept =
-      hasTag(doc, 'struct') || read.has(component) || member.value?.isAssignmentExpression();
+      hasTag(doc, 'struct') || read.has(component) || member.value?.is('AssignmentExpression');
     if (!keepsAll && !isKept) remove(member.path);
   }
   removeOverrides(model);
@@ -32,7 +31,7 @@ export function stripPropTypes(model: Model, keepsAll: boolean): void {
 function markValidatorsPure({ files, resolver }: Model): void {
   for (const call of nodesOf(files, 'CallExpression')) {
     if (resolver.calleeName(call) !== 'React.PropTypes.shape' || startsStatement(call)) continue;
-    editorOf(call).wrap(rangeOf(call.node), '(/** @pureOrBreakMyCode */ ', ')');
+    call.file.editor.wrap(rangeOf(call.node), '(/** @pureOrBreakMyCode */ ', ')');
   }
 }
 
@@ -48,7 +47,7 @@ function componentsWhosePropTypesAreRead(model: Model): Set<Component> {
     return isRead && keyOf(node) === 'propTypes';
   });
   const owners = reads.map((path) =>
-    isMember(path.node) ? model.componentAt(child(path, 'object')) : undefined,
+    isMember(path.node) ? model.componentAt(path.get('object')) : undefined,
   );
   // `this.constructor.propTypes` could be anyone's.
   if (owners.includes(undefined)) return new Set(model.components);
@@ -57,7 +56,7 @@ function componentsWhosePropTypesAreRead(model: Model): Set<Component> {
 
 function remove(path: NodePath): void {
   const { node } = path;
-  const { code, editor } = fileOf(path);
+  const { code, editor } = path.file;
   const start = rangeOf(docOf(node) ?? node).start;
   const { end } = rangeOf(node);
   if (path.parent.type === 'ObjectExpression') {
@@ -73,7 +72,7 @@ function remove(path: NodePath): void {
 function removeOverrides({ files, resolver }: Model): void {
   const isValidator = (path: NodePath): boolean => {
     const isRequired = isMember(path.node) && keyOf(path.node) === 'isRequired';
-    const base = isRequired ? child(path, 'object') : path;
+    const base = isRequired ? path.get('object') : path;
     const name =
       resolver.externalName(base) ?? resolver.calleeName(resolver.definitionOf(base) ?? base);
     return name?.startsWith('React.PropTypes.') ?? false;
@@ -81,6 +80,6 @@ function removeOverrides({ files, resolver }: Model): void {
   for (const path of nodesOf(files, 'ObjectProperty')) {
     const doc = docOf(path.node);
     if (doc && declaredType(doc) && isValidator(path.get('value')))
-      editorOf(path).erase(rangeOf(doc));
+      path.file.editor.erase(rangeOf(doc));
   }
 }

@@ -1,9 +1,8 @@
 import { parse } from 'node:path';
-import type { NodePath } from '@babel/traverse';
-import { fileOf } from '../program/source-file';
-import { child, dottedName, keyOf, outermost } from '../program/syntax';
-import { isIdentifierName } from '../program/type-syntax';
+import { nodesOf, type NodePath } from '../program/node-path';
 import type { Resolver } from '../program/resolver';
+import { dottedName, keyOf, outermost } from '../program/syntax';
+import { isIdentifierName } from '../program/type-syntax';
 import type { Declaration } from './component';
 
 /** The fixed name that a definition is given, under which types can be declared for it. */
@@ -14,34 +13,36 @@ export function declarationOf(definition: NodePath, resolver: Resolver): Declara
   const isFixed = (name: NodePath): boolean => resolver.definitionOf(name) === definition;
 
   if ((node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') && node.id) {
-    return isFixed(child(definition, 'id')) ? inStatement(node.id.name, definition) : undefined;
+    return isFixed(definition.get('id')) ? inStatement(node.id.name, definition) : undefined;
   }
-  if (holder.isVariableDeclarator()) {
+  if (holder.is('VariableDeclarator')) {
     const { id } = holder.node;
     if (id.type !== 'Identifier' || !isFixed(holder.get('id'))) return undefined;
-    const declaration = inStatement(id.name, holder.parentPath);
-    const hasSiblings = (holder.container as unknown[]).length > 1;
+    const declarations = holder.parentPath as NodePath;
+    const declaration = inStatement(id.name, declarations);
+    const hasSiblings = declarations.children.length > 1;
     return declaration && hasSiblings ? { ...declaration, docTarget: holder.node } : declaration;
   }
-  if (holder.isAssignmentExpression({ operator: '=' })) {
-    const target = child(holder, 'left');
+  if (holder.is('AssignmentExpression') && holder.node.operator === '=') {
+    const target = holder.get('left');
     const name = dottedName(target.node);
     const statement = holder.parentPath;
-    if (!name || !statement?.isExpressionStatement() || !isFixed(target)) return undefined;
+    if (!name || !statement?.is('ExpressionStatement') || !isFixed(target)) return undefined;
     const declaration = inStatement(name, statement);
-    const namespace = resolver.definitionOf(child(target, 'object'));
+    const owner = target.find('object');
+    const namespace = owner && resolver.definitionOf(owner);
     return declaration && { ...declaration, namespace };
   }
-  if (holder.isObjectProperty()) {
+  if (holder.is('ObjectProperty')) {
     const key = keyOf(holder.node);
-    const namespace = holder.parentPath;
-    const isExported = outermost(namespace).parentPath?.isExportDefaultDeclaration();
+    const namespace = holder.parentPath as NodePath;
+    const isExported = outermost(namespace).parentPath?.is('ExportDefaultDeclaration');
     const owner = isExported ? undefined : declarationOf(namespace, resolver);
     if (!owner || key === undefined || !isIdentifierName(key)) return undefined;
     return { ...owner, name: `${owner.name}.${key}`, docTarget: holder.node, namespace };
   }
   // A function declaration is hoisted, and as a constant it would not be.
-  if (holder.isExportDefaultDeclaration() && node.type !== 'FunctionDeclaration') {
+  if (holder.is('ExportDefaultDeclaration') && node.type !== 'FunctionDeclaration') {
     const name = inventName(definition);
     return { name, docTarget: holder.node, statement: holder, isInvented: true };
   }
@@ -49,16 +50,23 @@ export function declarationOf(definition: NodePath, resolver: Resolver): Declara
 }
 
 function inStatement(name: string, path: NodePath): Declaration | undefined {
-  const statement = path.parentPath?.isExportDeclaration() ? path.parentPath : path;
-  return statement.inList ? { name, docTarget: statement.node, statement } : undefined;
+  const statement =
+    path.parentPath?.is('ExportNamedDeclaration', 'ExportDefaultDeclaration') ?
+      path.parentPath
+    : path;
+  const isInBlock = statement.parentPath?.is('Program', 'BlockStatement', 'SwitchCase');
+  return isInBlock ? { name, docTarget: statement.node, statement } : undefined;
 }
 
 /** `todo-item.jsx` gives `TodoItem`, which then shows in the compiler's messages. */
 function inventName(definition: NodePath): string {
-  const { root, name: path } = fileOf(definition);
+  const path = definition.file.name;
+  const taken = new Set(
+    nodesOf([definition.file], 'Identifier', 'JSXIdentifier').map(({ node }) => node.name),
+  );
   const words = parse(path).name.match(/[a-z][a-z\d]*/gi) ?? ['Default'];
   let name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
-  while (root.scope.hasReference(name) || root.scope.hasGlobal(name) || name.startsWith('React')) {
+  while (taken.has(name) || name.startsWith('React')) {
     name = `$${name}`;
   }
   return name;

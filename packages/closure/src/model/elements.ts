@@ -1,9 +1,8 @@
-import type { NodePath } from '@babel/traverse';
 import { react, type JSXElement, type JSXText } from '@babel/types';
 import { rangeOf, type Range } from '../program/editor';
+import { nodesOf, type NodePath } from '../program/node-path';
 import type { Program } from '../program/program';
-import { nodesOf } from '../program/source-file';
-import { child, children, entriesOf, isCastToUnknown, type Entry } from '../program/syntax';
+import { entriesOf, isCastToUnknown, isUndefined, type Entry } from '../program/syntax';
 import type { Parent } from './component';
 import { parentFor, type Lookup } from './read-parts';
 
@@ -54,16 +53,16 @@ export function jsxName({ node }: NodePath): string {
 
 function readJsx(path: NodePath): Omit<Element, 'target'> {
   const isFragment = path.node.type === 'JSXFragment';
-  const name = isFragment ? undefined : child(path, 'openingElement.name');
+  const name = isFragment ? undefined : path.get('openingElement').get('name');
   return {
     path,
     type: name && !/^[a-z]|[-:]/.test(jsxName(name)) ? name : undefined,
-    props: isFragment ? [] : children(path, 'openingElement.attributes').map(readAttribute),
+    props: isFragment ? [] : path.get('openingElement').list('attributes').map(readAttribute),
     propsObject: undefined,
-    children: children(path, 'children').flatMap((item) => {
+    children: path.list('children').flatMap((item) => {
       const { node } = item;
-      const value = 'expression' in node ? child(item, 'expression') : item;
-      const isEmpty = node.type === 'JSXText' ? !textOf(node) : value.isJSXEmptyExpression();
+      const value = 'expression' in node ? item.get('expression') : item;
+      const isEmpty = node.type === 'JSXText' ? !textOf(node) : value.is('JSXEmptyExpression');
       const isSpread = node.type === 'JSXSpreadChild';
       return isEmpty ? [] : [{ value, range: rangeOf(value.node), isSpread }];
     }),
@@ -72,23 +71,23 @@ function readJsx(path: NodePath): Omit<Element, 'target'> {
 
 function readAttribute(path: NodePath): Entry {
   if (path.node.type === 'JSXSpreadAttribute') {
-    const value = child(path, 'argument');
+    const value = path.get('argument');
     return { name: undefined, path, value, range: rangeOf(value.node), isSpread: true };
   }
-  const name = child(path, 'name');
-  const written = child(path, 'value');
+  const name = path.get('name');
+  const written = path.find('value');
   // In an attribute without a value, the name stands where `true` will.
   const value =
-    !written.node ? name
-    : written.node.type === 'JSXExpressionContainer' ? child(written, 'expression')
+    !written ? name
+    : written.node.type === 'JSXExpressionContainer' ? written.get('expression')
     : written;
   return { name: jsxName(name), path, value, range: rangeOf(value.node), isSpread: false };
 }
 
 function readCall(path: NodePath): Omit<Element, 'target'> {
-  const [type, props, ...rest] = children(path, 'arguments');
+  const [type, props, ...rest] = path.list('arguments');
   const entries = props && isCastToUnknown(props) ? undefined : entriesOf(props);
-  const isEmpty = !props || props.isNullLiteral() || props.isIdentifier({ name: 'undefined' });
+  const isEmpty = !props || props.is('NullLiteral') || isUndefined(props);
   return {
     path,
     type,

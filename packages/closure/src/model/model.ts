@@ -1,8 +1,7 @@
-import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { nodesOf, type NodePath } from '../program/node-path';
 import type { Program } from '../program/program';
-import { nodesOf } from '../program/source-file';
-import { children, keyOf, outermost } from '../program/syntax';
+import { keyOf, outermost, statementOf } from '../program/syntax';
 import type { Component, Member, Parts } from './component';
 import { declarationOf } from './declaration';
 import { findElements, type Element } from './elements';
@@ -53,7 +52,7 @@ export function buildModel(program: Program, readsPropTypes: boolean): Model {
         (owner) => (owner && thisByOwner.get(owner.node)) ?? [],
       );
     const self = usesOf([...parts.members.values()].flatMap(thisIn));
-    const parameter = parts.render ? children(parts.render, 'params').slice(0, 1) : [];
+    const parameter = parts.render ? parts.render.list('params').slice(0, 1) : [];
     const isKnown = !parts.isOpaque;
     const hasValidators = isKnown && readsPropTypes;
     return {
@@ -101,7 +100,7 @@ function groupThisByOwner({ files }: Program): Map<t.Node, NodePath[]> {
   const groups = new Map<t.Node, NodePath[]>();
   for (const path of nodesOf(files, 'ThisExpression')) {
     const owner = path.findParent(
-      (it) => it.isClassProperty() || (it.isFunction() && !sharesOuterThis(it)),
+      (it) => it.is('ClassProperty') || (it.isFunction() && !sharesOuterThis(it)),
     );
     if (!owner) continue;
     if (!groups.has(owner.node)) groups.set(owner.node, []);
@@ -114,7 +113,7 @@ function groupThisByOwner({ files }: Program): Map<t.Node, NodePath[]> {
 function sharesOuterThis(path: NodePath): boolean {
   if (path.node.type === 'ArrowFunctionExpression') return true;
   const member = outermost(path).parentPath;
-  if (!member?.isMemberExpression() || keyOf(member.node) !== 'bind') return false;
+  if (!member?.is('MemberExpression') || keyOf(member.node) !== 'bind') return false;
   const call = member.parent;
   return call.type === 'CallExpression' && call.arguments[0]?.type === 'ThisExpression';
 }
@@ -122,7 +121,7 @@ function sharesOuterThis(path: NodePath): boolean {
 function fieldsSetIn({ keys }: Uses): Map<string, Member> {
   const fields = new Map<string, Member>();
   for (const { name, value } of keys) {
-    const path = value.getStatementParent();
+    const path = statementOf(value);
     const isSet = value.key === 'left' || value.parentPath === path;
     if (!path || !isSet || fields.has(name)) continue;
     fields.set(name, { name, path, value: undefined, docTarget: path.node });

@@ -1,6 +1,6 @@
-import type { NodePath } from '@babel/traverse';
+import type { NodePath } from '../program/node-path';
 import type { Program } from '../program/program';
-import { branchesOf, children, entriesOf, type Entry } from '../program/syntax';
+import { branchesOf, entriesOf, type Entry } from '../program/syntax';
 
 /** The entries that an object may have, as far as the literals that make it can be found. */
 export function entriesIn(program: Program, object: NodePath, seen = new Set<NodePath>()): Entry[] {
@@ -10,7 +10,7 @@ export function entriesIn(program: Program, object: NodePath, seen = new Set<Nod
     seen.add(definition);
     const callee = program.resolver.calleeName(definition);
     const parts =
-      callee === 'Object.assign' || callee === 'Object.freeze' ? children(definition, 'arguments')
+      callee === 'Object.assign' || callee === 'Object.freeze' ? definition.list('arguments')
       : definition === branch ? []
       : branchesOf(definition).filter((it) => it !== definition);
     const assigned = program.resolver.assignmentsTo(definition).map(({ name, path, value }) => {
@@ -49,8 +49,8 @@ export function valuesIn(
     if (!path || seen.has(path)) return [];
     seen.add(path);
     const inner =
-      path.node.type === 'ArrayExpression' ? children(path, 'elements').filter(({ node }) => node)
-      : path.node.type === 'SpreadElement' ? [path.get('argument') as NodePath]
+      path.node.type === 'ArrayExpression' ? path.list('elements')
+      : path.node.type === 'SpreadElement' ? [path.get('argument')]
       : path.isFunction() ? []
       : entriesIn(program, path).map((entry) => entry.value);
     return [path, ...inner.flatMap((item) => valuesIn(program, item, seen))];

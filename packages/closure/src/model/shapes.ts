@@ -1,9 +1,9 @@
-import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { declaredType, docOf, typeOfTag } from '../program/jsdoc';
+import { nodesOf, type NodePath } from '../program/node-path';
 import type { Program } from '../program/program';
-import { fileOf, isModule, nodesOf, type SourceFile } from '../program/source-file';
-import { dottedName, entriesOf, returnedBy, type Entry } from '../program/syntax';
+import type { SourceFile } from '../program/source-file';
+import { dottedName, entriesOf, returnedBy, statementOf, type Entry } from '../program/syntax';
 import { fieldsOfRecord, membersOf } from '../program/type-syntax';
 import type { Field, Member, Parent, Parts, Shape } from './component';
 import { holdersOf, type Uses } from './uses';
@@ -63,12 +63,12 @@ export function stateDeclaration(
   if (method) {
     const type = typeOfTag(docOf(method.docTarget), 'return', 'returns');
     const results = method.value ? returnedBy(method.value) : [];
-    const hasNoState = results.length > 0 && results.every((it) => it.isNullLiteral());
+    const hasNoState = results.length > 0 && results.every((it) => it.is('NullLiteral'));
     return hasNoState && type === undefined ? undefined : { path: method.path, type };
   }
   const assignments = holdersOf(self, 'state')
-    .filter(({ key, parentPath }) => key === 'left' && parentPath?.isAssignmentExpression())
-    .flatMap((holder) => holder.getStatementParent() ?? []);
+    .filter(({ key, parentPath }) => key === 'left' && parentPath?.is('AssignmentExpression'))
+    .flatMap((holder) => statementOf(holder) ?? []);
   const found = [members.get('state')?.path ?? [], assignments]
     .flat()
     .map((path) => ({ path, type: declaredType(docOf(path.node)) }));
@@ -132,14 +132,16 @@ function propsFromParameter({ render }: Parts, program: Program): Shape | undefi
 export function docOfFunction(path: NodePath): t.Comment | undefined {
   const doc = docOf(path.node);
   const parent = path.parentPath;
-  const isNamedBy =
-    parent?.isVariableDeclarator() ||
-    parent?.isVariableDeclaration() ||
-    parent?.isExportDeclaration() ||
-    parent?.isAssignmentExpression() ||
-    parent?.isExpressionStatement() ||
-    parent?.isObjectProperty() ||
-    parent?.isClassProperty();
+  const isNamedBy = parent?.is(
+    'VariableDeclarator',
+    'VariableDeclaration',
+    'ExportNamedDeclaration',
+    'ExportDefaultDeclaration',
+    'AssignmentExpression',
+    'ExpressionStatement',
+    'ObjectProperty',
+    'ClassProperty',
+  );
   return doc ?? (parent && isNamedBy ? docOfFunction(parent) : undefined);
 }
 
@@ -163,8 +165,8 @@ const typedefsByFile = new WeakMap<SourceFile, Map<string | undefined, string>>(
 function typedefNamed(type: string, user: NodePath, { files }: Program): string | undefined {
   const name = type.replace(/^[!?]/, '');
   return (
-    typedefsOf(fileOf(user)).get(name) ??
-    files.flatMap((file) => (isModule(file) ? [] : (typedefsOf(file).get(name) ?? [])))[0]
+    typedefsOf(user.file).get(name) ??
+    files.flatMap((file) => (file.isModule ? [] : (typedefsOf(file).get(name) ?? [])))[0]
   );
 }
 

@@ -1,17 +1,7 @@
-import type { NodePath } from '@babel/traverse';
 import { declaredType, docOf } from '../program/jsdoc';
+import type { NodePath } from '../program/node-path';
 import type { Resolver } from '../program/resolver';
-import { fileOf, isModule } from '../program/source-file';
-import {
-  child,
-  children,
-  dottedName,
-  entriesOf,
-  keyOf,
-  literalValue,
-  unwrap,
-  type Entry,
-} from '../program/syntax';
+import { dottedName, entriesOf, keyOf, literalValue, unwrap, type Entry } from '../program/syntax';
 import { recordOf, unionOf } from '../program/type-syntax';
 import type { Field, Shape } from './component';
 
@@ -49,7 +39,7 @@ export function readValidators(validators: NodePath, user: NodePath, resolver: R
   }
 
   function canName(path: NodePath): boolean {
-    return fileOf(path) === fileOf(user) || !isModule(fileOf(path));
+    return path.file === user.file || !path.file.isModule;
   }
 
   function readShape(path: NodePath | undefined): Shape {
@@ -83,14 +73,14 @@ export function readValidators(validators: NodePath, user: NodePath, resolver: R
     const path = unwrap(expression);
     return guarded(path, UNKNOWN, () => {
       if (path.node.type === 'MemberExpression' && keyOf(path.node) === 'isRequired') {
-        return { ...read(child(path, 'object')), isRequired: true };
+        return { ...read(path.get('object')), isRequired: true };
       }
       const name = resolver.externalName(path);
       if (name?.startsWith(PREFIX)) return readSimple(name.slice(PREFIX.length));
       const call = resolver.definitionOf(path);
       const callee = call && resolver.calleeName(call);
       if (call && callee?.startsWith(PREFIX)) {
-        const [argument] = children(call, 'arguments');
+        const [argument] = call.list('arguments');
         return { ...UNKNOWN, ...readCall(callee.slice(PREFIX.length), argument) };
       }
       return read(resolver.initializerOf(path));
@@ -137,8 +127,8 @@ export function readValidators(validators: NodePath, user: NodePath, resolver: R
 
   function itemsOf(list: NodePath | undefined): NodePath[] {
     const array = list && resolver.definitionOf(list);
-    const items = array?.node.type === 'ArrayExpression' ? children(array, 'elements') : [];
-    return items.filter(({ node }) => node);
+    const items = array?.node.type === 'ArrayExpression' ? array.list('elements') : [];
+    return items;
   }
 
   return readShape(validators);
@@ -147,9 +137,9 @@ export function readValidators(validators: NodePath, user: NodePath, resolver: R
 /** The `propTypes` in `Other.propTypes`, where `Other` has them in its call to `createClass`. */
 function specKey(path: NodePath, resolver: Resolver): NodePath | undefined {
   const isAccess = path.node.type === 'MemberExpression';
-  const owner = isAccess ? resolver.definitionOf(child(path, 'object')) : undefined;
+  const owner = isAccess ? resolver.definitionOf(path.get('object')) : undefined;
   if (!owner || resolver.calleeName(owner) !== 'React.createClass') return undefined;
-  const entries = entriesOf(children(owner, 'arguments')[0]);
+  const entries = entriesOf(owner.list('arguments')[0]);
   return entries?.find(({ name }) => name === keyOf(path.node))?.value;
 }
 

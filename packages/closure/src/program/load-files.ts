@@ -1,13 +1,13 @@
 import * as fs from 'node:fs';
 import { dirname, extname, relative, resolve } from 'node:path';
-import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import enhancedResolve from 'enhanced-resolve';
 import { DiagnosticError } from '../diagnostics';
 import type { Diagnostic, Source } from '../types';
 import { LIBRARIES } from './libraries';
+import type { NodePath } from './node-path';
 import { readFile } from './read-file';
-import { parseFile, placeOf, type SourceFile } from './source-file';
+import { placeOf, SourceFile } from './source-file';
 
 /** What the compiler's name for a file starts with, if that file is a package's. */
 export const PACKAGES = 'keytree.packages/';
@@ -25,10 +25,7 @@ const resolvePackage = enhancedResolve.create.sync({
 
 /** The strings after `from`, in a file's imports and re-exports. */
 export function specifiersOf(file: SourceFile): NodePath<t.StringLiteral>[] {
-  return file.root
-    .get('body')
-    .filter(({ node }) => 'source' in node && node.source)
-    .map((statement) => statement.get('source') as NodePath<t.StringLiteral>);
+  return file.root.children.flatMap((it) => it.list('source')) as NodePath<t.StringLiteral>[];
 }
 
 /** Parses the sources and all that they import, and gives them in the order in which they run. */
@@ -52,7 +49,7 @@ export function loadFiles(sources: readonly Source[], diagnostics: Diagnostic[])
       const path = relative('', location);
       const file = reporting(() => {
         const source = given.get(location) ?? { path, code: readFile(path) };
-        return parseFile(source, (isDependency ? PACKAGES : '') + nameFor(path), isDependency);
+        return new SourceFile(source, (isDependency ? PACKAGES : '') + nameFor(path), isDependency);
       });
       loaded.set(location, file);
     }
@@ -119,8 +116,8 @@ function findPackage(importer: string, specifier: string): string | undefined {
   }
 }
 
-function isCommonJs({ root }: SourceFile): boolean {
-  const usesExports = root.scope.hasGlobal('module') || root.scope.hasGlobal('exports');
+function isCommonJs({ root, scopes }: SourceFile): boolean {
+  const usesExports = scopes.globals.has('module') || scopes.globals.has('exports');
   return root.node.sourceType === 'script' && usesExports;
 }
 

@@ -1,5 +1,5 @@
-import type { NodePath } from '@babel/traverse';
 import type { Place } from '../diagnostics';
+import type { NodePath } from './node-path';
 import { placeOf } from './source-file';
 
 /**

@@ -1,8 +1,9 @@
-import type { Binding, NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { canonicalName, isKeytreePackage } from './libraries';
-import { fileOf, isModule, nodesOf, type SourceFile } from './source-file';
-import { child, children, entriesOf, isMember, keyOf, unwrap } from './syntax';
+import { nodesOf, type NodePath } from './node-path';
+import { bindingOf, namesIn, type Binding } from './scopes';
+import type { SourceFile } from './source-file';
+import { entriesOf, isMember, keyOf, unwrap } from './syntax';
 
 /**
  * What an expression stands for: the code that makes the value, a module's namespace, or a name
@@ -27,13 +28,11 @@ export class Resolver {
 
   constructor(files: readonly SourceFile[]) {
     // The first script to declare a name wins, as in `var app = app || {}`.
-    for (const file of files.filter((it) => !isModule(it)).reverse()) {
-      for (const [name, binding] of Object.entries(file.root.scope.bindings)) {
-        this.#globals.set(name, binding);
-      }
+    for (const file of files.filter((it) => !it.isModule).reverse()) {
+      for (const [name, binding] of file.scopes.topLevel) this.#globals.set(name, binding);
     }
     for (const path of nodesOf(files, 'AssignmentExpression')) {
-      const holder = path.parentPath.isExpressionStatement() ? path.parentPath : path;
+      const holder = path.parentPath?.is('ExpressionStatement') ? path.parentPath : path;
       this.#record(path.get('left'), holder, path.get('right'));
     }
     for (const path of nodesOf(files, 'ExpressionStatement')) {
@@ -61,16 +60,14 @@ export class Resolver {
   /** The external name of the function that an expression calls. */
   calleeName(path: NodePath): string | undefined {
     const isCall = path.node.type === 'CallExpression';
-    return isCall ? this.externalName(child(path, 'callee')) : undefined;
+    return isCall ? this.externalName(path.get('callee')) : undefined;
   }
 
   /** What a constant of the same file is first set to, one step back and as it is written. */
   initializerOf(path: NodePath): NodePath | undefined {
-    const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
-    const declarator = binding?.constant ? binding.path.node : undefined;
-    const isPlain =
-      declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier';
-    return binding && isPlain && declarator.init ? child(binding.path, 'init') : undefined;
+    const binding = path.is('Identifier') ? bindingOf(path, path.node.name) : undefined;
+    const isPlain = binding?.changes.length === 0 && binding.path.find('id')?.is('Identifier');
+    return isPlain ? binding.path.find('init') : undefined;
   }
 
   assignmentsTo(owner: NodePath): Assignment[] {
@@ -88,7 +85,7 @@ export class Resolver {
 
   #record(target: NodePath, path: NodePath, value: NodePath | undefined): void {
     const name = isMember(target.node) ? keyOf(target.node) : undefined;
-    const owner = name === undefined ? undefined : this.#resolve(child(target, 'object'));
+    const owner = name === undefined ? undefined : this.#resolve(target.get('object'));
     if (name === undefined || owner === undefined) return;
     const byName = this.#assignments.get(owner) ?? new Map<string, Assignment[]>();
     byName.set(name, [...(byName.get(name) ?? []), { name, path, value }]);
@@ -102,7 +99,7 @@ export class Resolver {
       if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
         return node.name === 'this' ? undefined : this.#variable(path, node.name);
       }
-      if (isMember(node)) return this.#member(this.#resolve(child(path, 'object')), keyOf(node));
+      if (isMember(node)) return this.#member(this.#resolve(path.get('object')), keyOf(node));
       return node.type === 'ThisExpression' ? undefined : path;
     });
   }
@@ -117,17 +114,16 @@ export class Resolver {
   }
 
   #variable(path: NodePath, name: string): Value | undefined {
-    const local = path.scope.getBinding(name);
-    const isGlobal = !local || (local.scope.path.isProgram() && !isModule(fileOf(path)));
+    const local = bindingOf(path, name);
+    const isGlobal = !local || (local.isTopLevel && !path.file.isModule);
     const binding = isGlobal ? this.#globals.get(name) : local;
     if (!binding) return canonicalName(name);
+    if (binding.changes.length > 0) return undefined;
     const declaration = binding.path;
-    if (binding.kind === 'module') return this.#imported(declaration);
-    if (!binding.constant || binding.kind === 'param') return undefined;
+    if (declaration.parent.type === 'ImportDeclaration') return this.#imported(declaration);
     if (declaration.node.type === 'VariableDeclarator') {
-      const { init } = declaration.node;
-      const value = init ? this.#resolve(child(declaration, 'init')) : undefined;
-      return this.#destructure(child(declaration, 'id'), value, name);
+      const init = declaration.find('init');
+      return this.#destructure(declaration.get('id'), init && this.#resolve(init), name);
     }
     return declaration.isFunction() || declaration.isClass() ? declaration : undefined;
   }
@@ -135,11 +131,13 @@ export class Resolver {
   #destructure(pattern: NodePath, value: Value | undefined, name: string): Value | undefined {
     if (pattern.node.type === 'Identifier') return pattern.node.name === name ? value : undefined;
     if (pattern.node.type !== 'ObjectPattern') return undefined;
-    const property = children(pattern, 'properties').find(
-      (it) => it.isObjectProperty() && name in child(it, 'value').getBindingIdentifiers(),
-    );
+    const property = pattern
+      .list('properties')
+      .find(
+        (it) => it.is('ObjectProperty') && namesIn(it.node.value).some((id) => id.name === name),
+      );
     const member = property && this.#member(value, keyOf(property.node));
-    return property && this.#destructure(child(property, 'value'), member, name);
+    return property && this.#destructure(property.get('value'), member, name);
   }
 
   #member(owner: Value | undefined, name: string | undefined): Value | undefined {
@@ -155,14 +153,17 @@ export class Resolver {
   /** A member that is written inside its owner: an object literal, a class or `statics`. */
   #writtenMember(owner: NodePath, name: string): NodePath | undefined {
     if (owner.isClass()) {
-      const field = children(owner, 'body.body').findLast(
-        ({ node }) => node.type === 'ClassProperty' && node.static && keyOf(node) === name,
-      );
-      return field && child(field, 'value').node ? child(field, 'value') : undefined;
+      const field = owner
+        .get('body')
+        .list('body')
+        .findLast(
+          ({ node }) => node.type === 'ClassProperty' && node.static && keyOf(node) === name,
+        );
+      return field?.find('value');
     }
 
     const callee = this.calleeName(owner);
-    const [argument] = callee === undefined ? [] : children(owner, 'arguments');
+    const [argument] = callee === undefined ? [] : owner.list('arguments');
     if (callee === 'React.createClass') return valueIn(valueIn(argument, 'statics'), name);
     return valueIn(callee === 'Object.freeze' ? argument : owner, name);
   }
@@ -170,7 +171,7 @@ export class Resolver {
   /** The value of an import or export specifier that has a `from`. */
   #imported(specifier: NodePath): Value | undefined {
     const from = (specifier.parent as t.ImportDeclaration).source.value;
-    const target = fileOf(specifier).imports.get(from);
+    const target = specifier.file.imports.get(from);
     const name = importedName(specifier.node);
     if (isKeytreePackage(from)) return name === undefined ? 'keytree' : `keytree.${name}`;
     const isLibrary = target !== undefined && 'global' in target;
@@ -188,11 +189,11 @@ export class Resolver {
       table.set('default', () => this.#resolve(path.get('declaration')));
     }
     for (const path of nodesOf([file], 'ExportNamedDeclaration')) {
-      const declared = path.node.declaration ? path.getOuterBindingIdentifiers() : {};
-      for (const name of Object.keys(declared)) table.set(name, () => this.#variable(path, name));
-      for (const specifier of path.get('specifiers')) {
-        table.set(nameOf(specifier.node.exported), () =>
-          path.node.source ? this.#imported(specifier) : this.#resolve(child(specifier, 'local')),
+      const declared = path.node.declaration ? namesIn(path.node.declaration) : [];
+      for (const { name } of declared) table.set(name, () => this.#variable(path, name));
+      for (const specifier of path.list('specifiers')) {
+        table.set(nameOf((specifier.node as t.ExportSpecifier).exported), () =>
+          path.node.source ? this.#imported(specifier) : this.#resolve(specifier.get('local')),
         );
       }
     }

@@ -1,107 +1,75 @@
 import { parse, type ParseError } from '@babel/parser';
-import traverseModule, { type NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { DiagnosticError, type Place } from '../diagnostics';
 import type { Source } from '../types';
 import { Editor } from './editor';
 import type { Library } from './libraries';
+import { growPaths, NodePath } from './node-path';
+import { Scopes } from './scopes';
 
 /** One parsed file, and the edits made to it. */
-export interface SourceFile {
+export class SourceFile {
   /** The path that the user knows the file by. */
   readonly path: string;
-  /** The path that the compiler knows it by. */
-  readonly name: string;
   readonly code: string;
   readonly root: NodePath<t.Program>;
   readonly comments: readonly t.Comment[];
   /** Every node, by type, so that the file is walked once however many features look at it. */
-  readonly nodes: ReadonlyMap<string, readonly NodePath[]>;
+  readonly nodes = new Map<string, NodePath[]>();
+  readonly scopes: Scopes;
   readonly editor: Editor;
   /** What each import specifier leads to. */
-  readonly imports: Map<string, SourceFile | Library>;
-  /** Whether the file was reached through a package name, so that the user cannot change it. */
-  readonly isDependency: boolean;
+  readonly imports = new Map<string, SourceFile | Library>();
   readonly isExterns: boolean;
-  isImported: boolean;
-}
+  isImported = false;
 
-// Node hands an ES module the whole of `exports`, where bundlers hand it the default.
-const traverse = (traverseModule as { default?: typeof traverseModule }).default ?? traverseModule;
-
-const filesByProgram = new WeakMap<t.Node, SourceFile>();
-
-export function parseFile(source: Source, name: string, isDependency: boolean): SourceFile {
-  const code = source.code.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const nodes = new Map<string, NodePath[]>();
-  const ast = withSyntaxErrors(source.path, () => {
-    const parsed = parse(code, {
-      sourceType: 'unambiguous',
-      plugins: ['jsx'],
-      // A cast is a comment before parentheses, so these have to be seen.
-      createParenthesizedExpressions: true,
-    });
-    traverse(parsed, {
-      enter(path) {
-        const sameType = nodes.get(path.type);
+  constructor(
+    source: Source,
+    /** The path that the compiler knows it by. */
+    readonly name: string,
+    /** Whether the file was reached through a package name, so that the user cannot change it. */
+    readonly isDependency: boolean,
+  ) {
+    this.path = source.path;
+    this.code = source.code.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+    try {
+      const { program, comments } = parse(this.code, {
+        sourceType: 'unambiguous',
+        plugins: ['jsx'],
+        // A cast is a comment before parentheses, so these have to be seen.
+        createParenthesizedExpressions: true,
+      });
+      this.comments = comments ?? [];
+      this.root = new NodePath(program, undefined, 'program', this);
+      growPaths(this.root, (path) => {
+        const sameType = this.nodes.get(path.node.type);
         if (sameType) sameType.push(path);
-        else nodes.set(path.type, [path]);
-      },
-    });
-    return parsed;
-  });
-  const comments = ast.comments ?? [];
-  const file: SourceFile = {
-    path: source.path,
-    name,
-    code,
-    root: nodes.get('Program')?.[0] as NodePath<t.Program>,
-    comments,
-    nodes,
-    editor: new Editor(code),
-    imports: new Map(),
-    isDependency,
-    isExterns: comments.some(({ value }) => /^\*(?:[^]*[\s*])?@externs\b/.test(value)),
-    isImported: false,
-  };
-  filesByProgram.set(ast.program, file);
-  return file;
-}
+        else this.nodes.set(path.node.type, [path]);
+      });
+    } catch (error) {
+      throw syntaxError(this.path, error as Error);
+    }
+    this.scopes = new Scopes(this);
+    this.editor = new Editor(this.code);
+    this.isExterns = this.comments.some(({ value }) => /^\*(?:[^]*[\s*])?@externs\b/.test(value));
+  }
 
-function withSyntaxErrors<TResult>(file: string, read: () => TResult): TResult {
-  try {
-    return read();
-  } catch (error) {
-    const { loc, message } = error as Error & Partial<ParseError>;
-    const place = { file, line: loc?.line ?? 0, column: loc ? loc.column + 1 : 0 };
-    const reason =
-      error instanceof RangeError ?
-        'The code is nested too deeply'
-      : message.replace(/\.? \(\d+:\d+\)$/, '');
-    throw new DiagnosticError(place, 'KEYTREE_SYNTAX_ERROR', `Syntax error: ${reason}.`);
+  get isModule(): boolean {
+    return this.isImported || this.root.node.sourceType === 'module';
   }
 }
 
-export function isModule(file: SourceFile): boolean {
-  return file.isImported || file.root.node.sourceType === 'module';
+function syntaxError(file: string, error: Error & Partial<ParseError>): DiagnosticError {
+  const { loc, message } = error;
+  const place = { file, line: loc?.line ?? 0, column: loc ? loc.column + 1 : 0 };
+  const reason =
+    error instanceof RangeError ?
+      'The code is nested too deeply'
+    : message.replace(/\.? \(\d+:\d+\)$/, '');
+  return new DiagnosticError(place, 'KEYTREE_SYNTAX_ERROR', `Syntax error: ${reason}.`);
 }
 
-export function fileOf(path: NodePath): SourceFile {
-  return filesByProgram.get(path.scope.getProgramParent().block) as SourceFile;
-}
-
-export function editorOf(path: NodePath): Editor {
-  return fileOf(path).editor;
-}
-
-export function placeOf(path: NodePath): Place {
-  const { line, column } = (path.node.loc as t.SourceLocation).start;
-  return { file: fileOf(path).path, line, column: column + 1 };
-}
-
-export function nodesOf<TType extends t.Node['type']>(
-  files: readonly SourceFile[],
-  ...types: TType[]
-): NodePath<Extract<t.Node, { type: TType }>>[] {
-  return files.flatMap((file) => types.flatMap((type) => file.nodes.get(type) ?? [])) as never;
+export function placeOf({ node, file }: NodePath): Place {
+  const { line, column } = (node.loc as t.SourceLocation).start;
+  return { file: file.path, line, column: column + 1 };
 }

@@ -1,7 +1,8 @@
-import type { NodePath } from '@babel/traverse';
+import { isStatement } from '@babel/types';
 import type * as t from '@babel/types';
 import { rangeOf, type Range } from './editor';
 import { docOf, typeOfTag } from './jsdoc';
+import type { NodePath } from './node-path';
 
 /** A key and its value, in an object literal or among the attributes of an element. */
 export interface Entry {
@@ -14,27 +15,24 @@ export interface Entry {
   readonly isSpread: boolean;
 }
 
-export function child(path: NodePath, key: string): NodePath {
-  return path.get(key) as NodePath;
-}
-
-export function children(path: NodePath, key: string): NodePath[] {
-  return path.get(key) as NodePath[];
-}
-
 /** The expression inside any parentheses. */
 export function unwrap(path: NodePath): NodePath {
-  return path.node.type === 'ParenthesizedExpression' ? unwrap(child(path, 'expression')) : path;
+  return path.node.type === 'ParenthesizedExpression' ? unwrap(path.get('expression')) : path;
 }
 
 /** The expression with any parentheses around it. */
 export function outermost(path: NodePath): NodePath {
-  return path.parentPath?.isParenthesizedExpression() ? outermost(path.parentPath) : path;
+  return path.parentPath?.is('ParenthesizedExpression') ? outermost(path.parentPath) : path;
+}
+
+/** The statement that an expression is part of. */
+export function statementOf(path: NodePath): NodePath | undefined {
+  return path.findParent(({ node }) => isStatement(node));
 }
 
 /** A parenthesis there would continue a previous line that has no semicolon. */
 export function startsStatement(path: NodePath): boolean {
-  return path.getStatementParent()?.node.start === path.node.start;
+  return statementOf(path)?.node.start === path.node.start;
 }
 
 /** Whether the user has cast an expression to `?`, which asks for it to be left unchecked. */
@@ -51,6 +49,10 @@ export function keyOf(node: t.Node): string | undefined {
   if (key?.type === 'StringLiteral' || key?.type === 'NumericLiteral') return String(key.value);
   if ('computed' in node && node.computed) return undefined;
   return key?.type === 'Identifier' || key?.type === 'JSXIdentifier' ? key.name : undefined;
+}
+
+export function isUndefined({ node }: NodePath): boolean {
+  return node.type === 'Identifier' && node.name === 'undefined';
 }
 
 export function isMember({ type }: t.Node): boolean {
@@ -70,10 +72,10 @@ export function dottedName(node: t.Node): string | undefined {
 export function entriesOf(object: NodePath | undefined): Entry[] | undefined {
   const literal = object && unwrap(object);
   if (literal?.node.type !== 'ObjectExpression') return undefined;
-  return children(literal, 'properties').map((path) => {
+  return literal.list('properties').map((path) => {
     const isSpread = path.node.type === 'SpreadElement';
     const isMethod = path.node.type === 'ObjectMethod';
-    const value = isMethod ? path : child(path, isSpread ? 'argument' : 'value');
+    const value = isMethod ? path : path.get(isSpread ? 'argument' : 'value');
     const range = isMethod ? undefined : rangeOf(value.node);
     return { name: keyOf(path.node), path, value, range, isSpread };
   });
@@ -82,16 +84,13 @@ export function entriesOf(object: NodePath | undefined): Entry[] | undefined {
 /** The expressions that a function may return. */
 export function returnedBy(path: NodePath): NodePath[] {
   if (!path.isFunction()) return [];
-  const body = child(path, 'body');
+  const body = path.get('body');
   if (body.node.type !== 'BlockStatement') return [body];
-  const results: NodePath[] = [];
-  body.traverse({
-    Function: (inner) => inner.skip(),
-    ReturnStatement(statement) {
-      if (statement.node.argument) results.push(child(statement, 'argument'));
-    },
-  });
-  return results;
+  const returnedIn = (part: NodePath): NodePath[] =>
+    part.is('ReturnStatement') ? part.list('argument')
+    : part.isFunction() ? []
+    : part.children.flatMap(returnedIn);
+  return returnedIn(body);
 }
 
 /** The expressions that a conditional one may come to. */
@@ -101,7 +100,7 @@ export function branchesOf(expression: NodePath): NodePath[] {
     path.node.type === 'ConditionalExpression' ? ['consequent', 'alternate']
     : path.node.type === 'LogicalExpression' ? ['left', 'right']
     : undefined;
-  return keys?.flatMap((key) => branchesOf(child(path, key))) ?? [path];
+  return keys?.flatMap((key) => branchesOf(path.get(key))) ?? [path];
 }
 
 /** The value of a string, number, boolean or null literal, or `undefined` for anything else. */

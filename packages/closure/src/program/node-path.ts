@@ -1,0 +1,83 @@
+import { VISITOR_KEYS, type Class, type Function, type Node } from '@babel/types';
+import type { SourceFile } from './source-file';
+
+type NodeOfType<TType extends Node['type']> = Extract<Node, { type: TType }>;
+
+const FUNCTION = /^(Function(Declaration|Expression)|ArrowFunctionExpression|\w+Method)$/;
+
+/**
+ * A node that knows its place in the tree. The tree is only ever read, so this needs a fraction of
+ * what `@babel/traverse` keeps for each node, and building that took a third of the pre-pass's time.
+ */
+export class NodePath<TNode extends Node = Node> {
+  readonly children: NodePath[] = [];
+
+  constructor(
+    readonly node: TNode,
+    /** `undefined` for the program. */
+    readonly parentPath: NodePath | undefined,
+    /** The field of the parent that holds the node, alone or in a list. */
+    readonly key: string,
+    readonly file: SourceFile,
+  ) {}
+
+  /** The parent node. The program is its own. */
+  get parent(): Node {
+    return (this.parentPath ?? this).node;
+  }
+
+  is<TType extends Node['type']>(...types: TType[]): this is NodePath<NodeOfType<TType>> {
+    return (types as string[]).includes(this.node.type);
+  }
+
+  isFunction(): this is NodePath<Function> {
+    return FUNCTION.test(this.node.type);
+  }
+
+  isClass(): this is NodePath<Class> {
+    return this.is('ClassDeclaration', 'ClassExpression');
+  }
+
+  /** The child in a field that may be empty. */
+  find(key: string): NodePath | undefined {
+    return this.children.find((child) => child.key === key);
+  }
+
+  /** The child in a field that nodes of this type always fill. */
+  get(key: string): NodePath {
+    return this.find(key) as NodePath;
+  }
+
+  list(key: string): NodePath[] {
+    return this.children.filter((child) => child.key === key);
+  }
+
+  /** The nearest ancestor that passes a test. */
+  findParent(test: (path: NodePath) => boolean): NodePath | undefined {
+    let path = this.parentPath;
+    while (path && !test(path)) path = path.parentPath;
+    return path;
+  }
+}
+
+/** Gives a path its children, at every depth, and calls `visit` with each in source order. */
+export function growPaths(path: NodePath, visit: (path: NodePath) => void): void {
+  visit(path);
+  const fields = path.node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  for (const key of VISITOR_KEYS[path.node.type] ?? []) {
+    const field = fields[key];
+    if (!field) continue;
+    for (const node of Array.isArray(field) ? field : [field]) {
+      if (node) path.children.push(new NodePath(node, path, key, path.file));
+    }
+  }
+  for (const child of path.children) growPaths(child, visit);
+}
+
+export function nodesOf<TType extends Node['type']>(
+  files: readonly SourceFile[],
+  ...types: TType[]
+): NodePath<NodeOfType<TType>>[] {
+  const lists = files.flatMap(({ nodes }) => types.map((type) => nodes.get(type) ?? []));
+  return ([] as NodePath[]).concat(...lists) as NodePath<NodeOfType<TType>>[];
+}
