@@ -65,7 +65,7 @@ export function get<TRoot extends NoBuiltIn, TKey extends string, TFallback>(
   root: TRoot,
   key: PlainKey<TKey> & keyof TRoot,
   fallback: TFallback,
-): OrFallback<TRoot[TKey & keyof TRoot], TFallback>;
+): Exclude<TRoot[TKey & keyof TRoot], undefined> | TFallback;
 export function get(root: unknown, path: AnyPath, fallback?: unknown): unknown {
   let value = root;
   for (const key of keysOf('get', path)) value = readKey(value, key);

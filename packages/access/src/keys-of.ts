@@ -1,11 +1,11 @@
-import { MAX_DEPTH, parsePath, type AnyPath, type Key } from '@keytree/core';
+import { isKey, MAX_DEPTH, parsePath, type AnyPath, type Key } from '@keytree/core';
 
 // Together these bound the cache's memory, whatever paths arrive.
-const MAX_CACHED_PATHS = 1024;
+const MAX_CACHED_PATHS = 2048;
 const MAX_CACHED_LENGTH = 256;
 // A full cache takes no more paths, since evicting on each miss costs more than parsing does.
 // It starts afresh after this many misses, in case the program has moved on to other paths.
-const MISSES_BEFORE_RESET = 32_768;
+const MISSES_BEFORE_RESET = 65_536;
 
 const cache = new Map<unknown, readonly Key[]>();
 let misses = 0;
@@ -18,7 +18,7 @@ export function keysOf(caller: string, path: AnyPath): readonly Key[] {
 function readKeys(caller: string, path: AnyPath): readonly Key[] {
   const isString = typeof path === 'string';
   // Unlike `some`, `findIndex` sees the holes of an array.
-  if (!isString && (!Array.isArray(path) || path.findIndex(isNoKey) >= 0)) {
+  if (!isString && (!Array.isArray(path) || path.findIndex((key) => !isKey(key)) >= 0)) {
     throw new TypeError(`${caller}: a path must be a string, or an array of strings and numbers.`);
   }
   const keys = isString ? parsePath(path) : path;
@@ -30,8 +30,4 @@ function readKeys(caller: string, path: AnyPath): readonly Key[] {
     else if (++misses % MISSES_BEFORE_RESET === 0) cache.clear();
   }
   return keys;
-}
-
-function isNoKey(key: unknown): boolean {
-  return typeof key !== 'string' && typeof key !== 'number';
 }

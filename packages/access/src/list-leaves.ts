@@ -48,16 +48,8 @@ export function getDeepValues(root: object): unknown[] {
  */
 export function getDeepKeyValues<TRoot extends object>(root: TRoot): FlatLeaves<TRoot>;
 export function getDeepKeyValues(root: object): object {
-  // Paths share their prefixes until they become keys. Listing them first means that a tree over
-  // the limit is refused before they fill the heap.
-  const paths: string[] = [];
-  const values: unknown[] = [];
-  visitEnumLeaves('getDeepKeyValues', root, (value, path) => {
-    paths.push(path);
-    values.push(value);
-  });
   const flat = {};
-  paths.forEach((path, index) => setOwn(flat, path, values[index]));
+  visitEnumLeaves('getDeepKeyValues', root, (value, path) => setOwn(flat, path, value));
   return flat;
 }
 

@@ -30,24 +30,39 @@ export function setMutable<TRoot, const TPath extends AnyPath>(
 ): TRoot;
 export function setMutable(root: unknown, path: AnyPath, value: unknown): unknown {
   const keys = keysOf(caller, path);
-  let parent = root;
-  for (let depth = 0; depth < keys.length; depth++) {
-    checkWrite(caller, parent, keys, depth);
+  const last = keys.length - 1;
+  if (last < 0) {
+    throw new TypeError(`${caller}: cannot replace the root. Pass a path of at least one key.`);
+  }
+
+  let parent = root as Container;
+  for (let depth = 0; ; depth++) {
     const key = keys[depth] as Key;
+    // A literal takes any key but `__proto__`, and inherits nothing but functions.
+    const isCommon = key !== '__proto__' && isLiteral(parent);
+    if (!isCommon) checkWrite(caller, parent, keys, depth);
+
+    if (depth === last && typeof value !== 'function') {
+      assign(parent, keys, depth, value);
+      return root;
+    }
     const child = readKey(parent, key);
-    if (child == null || depth === keys.length - 1) {
+    if (depth === last || child == null) {
       // Missing parents are built apart and attached at once, so one assignment is the only change.
       assign(parent, keys, depth, write(caller, child, keys, depth + 1, value));
       return root;
     }
-    if (!Object.hasOwn(parent, key) && isStoredOnPrototype(parent, key)) {
+    if (!isCommon && isStoredOnPrototype(parent, key)) {
       throw new TypeError(
         cannotWrite(caller, keys, `${nameAt(keys, depth + 1)} belongs to a prototype. Use set`),
       );
     }
-    parent = child;
+    parent = child as Container;
   }
-  throw new TypeError(`${caller}: cannot replace the root. Pass a path of at least one key.`);
+}
+
+function isLiteral(value: unknown): boolean {
+  return value != null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function assign(parent: Container, keys: readonly Key[], depth: number, value: unknown): void {
@@ -56,18 +71,28 @@ function assign(parent: Container, keys: readonly Key[], depth: number, value: u
       cannotWrite(caller, keys, `${nameAt(keys, depth)} is a prototype. Use set`),
     );
   }
-  // An assignment would fail silently once a bundler has dropped strict mode.
-  if (!Reflect.set(parent, keys[depth] as Key, value)) {
-    throw new TypeError(
-      cannotWrite(caller, keys, `${nameAt(keys, depth + 1)} is frozen or read-only. Use set`),
-    );
+  const key = keys[depth] as Key;
+  try {
+    parent[key] = value;
+  } catch (cause) {
+    // A setter's own error is the caller's to see.
+    if (descriptorOf(parent, key)?.set) throw cause;
+    const reason = `${nameAt(keys, depth + 1)} is frozen or read-only. Use set`;
+    throw new TypeError(cannotWrite(caller, keys, reason), { cause });
   }
 }
 
 /** Tells an inherited value, which every instance shares, from one that a getter works out. */
 function isStoredOnPrototype(node: object, key: Key): boolean {
-  const prototype = Object.getPrototypeOf(node) as object | null;
-  if (!prototype) return false;
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
-  return descriptor ? !descriptor.get : isStoredOnPrototype(prototype, key);
+  if (Object.hasOwn(node, key)) return false;
+  const descriptor = descriptorOf(node, key);
+  return descriptor !== undefined && !descriptor.get;
+}
+
+function descriptorOf(node: object | null, key: Key): PropertyDescriptor | undefined {
+  if (!node) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(node, key) ??
+    descriptorOf(Object.getPrototypeOf(node) as object | null, key)
+  );
 }

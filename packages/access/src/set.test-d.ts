@@ -27,7 +27,7 @@ test('a write takes the declared type, and returns the type of the root', () => 
   setMutable(state, 'rows[0].id', 'a');
   // @ts-expect-error An array refuses a key that is no index.
   set(state, 'rows.length', 0);
-  // @ts-expect-error A typo.
+  // @ts-expect-error The key is misspelt.
   set(state, 'user.nmae', 'a');
 });
 

@@ -181,6 +181,16 @@ describe('setMutable', () => {
     );
   });
 
+  test("a setter's own error comes through", () => {
+    const error = new RangeError('too warm');
+    const root = {
+      set degrees(_) {
+        throw error;
+      },
+    };
+    expect(() => setMutable(root, 'degrees', 99)).toThrow(error);
+  });
+
   test('cannot replace or create the root', () => {
     expect(() => setMutable({}, [], 1)).toThrow(/^setMutable: cannot replace the root/);
     expect(() => setMutable(null, 'a', 1)).toThrow(/the root is of type Null/);

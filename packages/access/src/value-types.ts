@@ -31,8 +31,7 @@ type Storable<TValue> =
     Exclude<TValue, Function>;
 
 /** `TValue`, with `TFallback` in the place of `undefined`. */
-export type OrFallback<TValue, TFallback> =
-  Exclude<TValue, undefined> | (undefined extends TValue ? TFallback : never);
+export type OrFallback<TValue, TFallback> = TValue extends undefined ? TFallback : TValue;
 
 /** `TKey`, if it reads as one key when it is used as a path. */
 export type PlainKey<TKey extends string> =

@@ -18,7 +18,9 @@ export function keyMirror<TObject>(object: TObject): { [K in keyof TObject]: Key
 export function keyMirror(object: unknown): object {
   assertMirrorable('keyMirror', object);
   const mirrored = {};
-  for (const key of Object.keys(object)) setOwn(mirrored, key, key);
+  for (const key in object) {
+    if (Object.prototype.hasOwnProperty.call(object, key)) setOwn(mirrored, key, key);
+  }
   return mirrored;
 }
 

@@ -1,4 +1,4 @@
-import { isIndex, type Key } from './key';
+import { isIndex, isKey, type Key } from './key';
 
 /**
  * Spells one key so that it stays one key in a path: `.`, `[` and `\` get a backslash.
@@ -35,7 +35,7 @@ export function joinPath(keys: readonly Key[]): string {
   }
   let path = '';
   for (const [position, key] of keys.entries()) {
-    if (typeof key !== 'string' && typeof key !== 'number') {
+    if (!isKey(key)) {
       throw new TypeError(
         `joinPath: the key at position ${position} must be a string or a number.`,
       );

@@ -12,6 +12,20 @@
 export type Key = string | number;
 
 /**
+ * Tells whether a value can be a step of a path.
+ *
+ * @example
+ * ```ts
+ * import { isKey } from '@keytree/core';
+ *
+ * ['id', 0, null, ['id']].map(isKey); // => [true, true, false, false]
+ * ```
+ */
+export function isKey(value: unknown): value is Key {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+/**
  * Tells whether a key is a whole number from 0 up, spelt as JavaScript spells it.
  * Any other digits (`'007'`, an id too long for a number) name a property.
  *

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, MAX_VALUES } from '@keytree/core';
+import { isKey, MAX_DEPTH, MAX_VALUES } from '@keytree/core';
 import type { Axes } from './types';
 
 /** Throws unless `axes` is a list of lists of keys whose tree is within the limits. */
@@ -8,7 +8,7 @@ export function checkAxes(axes: Axes): void {
   let values = 0;
   for (const [index, axis] of axes.entries()) {
     if (!Array.isArray(axis)) throw new TypeError(`matrix: axis ${index} must be an array.`);
-    const position = axis.findIndex((item) => typeof item !== 'string' && typeof item !== 'number');
+    const position = axis.findIndex((item) => !isKey(item));
     if (position >= 0) {
       throw new TypeError(
         `matrix: axis ${index}, position ${position} must be a string or a number.`,

@@ -38,6 +38,7 @@ test('lists known only at run time', () => {
   expectTypeOf(matrix([names, ['get']])).toEqualTypeOf<Record<string, { get: string }>>();
   expectTypeOf(matrix([kinds])).toEqualTypeOf<{ x: 'x'; y: 'y' }>();
   const loose = matrix([] as string[][]);
+  expectTypeOf(loose).toHaveProperty('any');
   expectTypeOf<ValueOf<typeof loose>>().toEqualTypeOf<string>();
 });
 

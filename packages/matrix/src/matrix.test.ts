@@ -8,8 +8,8 @@ const original = createRequire(import.meta.url)('deep-key-mirror');
 const range = (length) => Array.from({ length }, (_, index) => index);
 
 test('agrees with deep-key-mirror 0.2.3, key order included', () => {
-  // The original throws on the first of these keys and loses the second.
-  const key = awkwardKey.filter((name) => name !== 'hasOwnProperty' && name !== '__proto__');
+  // The original throws on this key.
+  const key = awkwardKey.filter((name) => name !== 'hasOwnProperty');
   const anyAxes = fc.array(fc.array(fc.oneof(key, fc.integer()), { maxLength: 4 }), {
     minLength: 1,
     maxLength: 4,

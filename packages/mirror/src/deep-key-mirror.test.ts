@@ -8,8 +8,8 @@ import byDefault, { deepKeyMirror, DefaultConfig } from './index';
 const original = createRequire(import.meta.url)('deep-key-mirror');
 
 test('agrees with deep-key-mirror 0.2.3, key order included', () => {
-  // The original throws on the first of these keys and loses the second.
-  const key = awkwardKey.filter((name) => name !== 'hasOwnProperty' && name !== '__proto__');
+  // The original throws on this key.
+  const key = awkwardKey.filter((name) => name !== 'hasOwnProperty');
   const leaf = fc.oneof(
     fc.constantFrom(null, undefined, 0, 1.5, true, false, new Date(0), () => 1),
     key,

@@ -1,6 +1,6 @@
-import type { Key } from '@keytree/core';
+import { isKey, type Key } from '@keytree/core';
 import type { Action } from '../action';
-import { hasKey, isKey } from '../keys';
+import { hasKey } from '../has-key';
 
 /**
  * Makes a case that ignores the state and returns one property of the action's payload.

@@ -1,7 +1,6 @@
-import { isPlainObject, setOwn, type Key } from '@keytree/core';
+import { isKey, isPlainObject, setOwn, type Key } from '@keytree/core';
 import type { Action, Typed } from '../action';
 import { checkFunction } from '../checks';
-import { isKey } from '../keys';
 import type { Reducer } from './reducer';
 
 const caller = 'mapReducer';

@@ -1,5 +1,5 @@
 import { isObject, isPlainObject } from '@keytree/core';
-import { hasKey } from '../keys';
+import { hasKey } from '../has-key';
 import { checkFinite, isEqual } from './equality';
 
 /**
