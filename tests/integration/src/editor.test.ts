@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import { openInEditor } from './editor';
+
+const open = (line) =>
+  openInEditor(`
+    import { createDeepEnumInterface, createGet, get, getDeepKeyValues, has, set } from '@keytree/access';
+    import { keyMirrorRecursive } from '@keytree/compat-keymirror';
+    import { matrix } from '@keytree/matrix';
+    import { deepKeyMirror } from '@keytree/mirror';
+    declare const state: { user: { name: string; home?: { city: string } }; rows: { id: 1 }[] };
+    ${line}
+  `);
+
+describe.each([
+  'get(state, @)',
+  'get(state, @, 0)',
+  'set(state, @, 0)',
+  'has(state, @)',
+  'createGet(state)(@)',
+])('%s', (call) => {
+  test.each([
+    ['', ['rows', 'user']],
+    ['user.', ['user.home', 'user.name']],
+    ['user.na', ['user.home', 'user.name']],
+    ['user.home.', ['user.home.city']],
+    ['rows.3.', ['rows.3.id']],
+  ])('after %j offers that level', (typed, offered) => {
+    expect(open(call.replace('@', `'${typed}‸'`)).completions()).toEqual(offered);
+  });
+
+  test("a typo's error shows the valid keys", () => {
+    const [error] = open(call.replace('@', `'user.nmae'`)).errors();
+    expect(error).toContain('"user.name"');
+    expect(error).toContain('"user.home"');
+  });
+});
+
+test.each([
+  [`deepKeyMirror({ a: { b: null, c: ['d'] } })`, '{ a: { b: "a.b"; c: { d: "a.c.d"; }; }; }'],
+  [
+    `deepKeyMirror({ a: { b: null } }, { freeze: true })`,
+    '{ readonly a: { readonly b: "a.b"; }; }',
+  ],
+  [`matrix([['a'], ['b']])`, '{ a: { b: "a.b"; }; }'],
+  [`keyMirrorRecursive({ a: { b: null } })`, '{ a: { b: "a.b"; }; }'],
+  [`createDeepEnumInterface({ a: { b: 1 } })`, '{ readonly a: { readonly b: "a.b"; }; }'],
+  [`getDeepKeyValues({ a: { b: 1 } })`, '{ "a.b": number; }'],
+  [`get(state, 'user.home')`, '{ city: string; } | undefined'],
+  [`get(state, 'user.home.city', null)`, 'string | null'],
+])('a hover over %s shows the resolved type', (call, type) => {
+  expect(open(`const ‸result = ${call};`).hover()).toBe(`const result: ${type}`);
+});
+
+test('a type of 10,000 distinct leaves is checked with no error', () => {
+  const level = (path) =>
+    path.length === 4 ?
+      `'${path}'`
+    : `{ ${[...'abcdefghij'].map((key) => `${key}: ${level(path + key)}`).join(';')} }`;
+  const editor = open(`
+    declare const big: ${level('')};
+    const ‸result = get(set(big, 'a.b.c.d', 'new'), createDeepEnumInterface(big).j.a.e.c);
+  `);
+  expect(editor.errors()).toEqual([]);
+  expect(editor.hover()).toBe('const result: "jaec"');
+});
