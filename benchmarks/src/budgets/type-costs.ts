@@ -1,0 +1,75 @@
+import { range } from '../data';
+import { countInstantiations, type TypeCost } from './count-instantiations';
+import { shapes, tenWide, type Shape } from './shapes';
+
+export interface TypeCase {
+  name: string;
+  workload: string;
+  /** The most instantiations that CI allows. Peers have none. */
+  budget?: number | undefined;
+  measure: () => TypeCost;
+}
+
+const read = (path: string): string => `get(data, '${path}') satisfies number | undefined;`;
+const write = (path: string): string => `set(data, '${path}', 1);`;
+
+/** 50 calls on each shape, with `budgets` in the order of the shapes. */
+function onEachShape(
+  name: string,
+  imports: string,
+  call: (path: string) => string,
+  budgets: number[] = [],
+): TypeCase[] {
+  const measure = ({ declaration, paths }: Shape): TypeCost =>
+    countInstantiations(`${imports}\n${declaration}\ndeclare const data: Data;`, paths.map(call));
+  return Object.entries(shapes).map(([workload, shape], index) => ({
+    name,
+    workload,
+    budget: budgets[index],
+    measure: () => measure(shape),
+  }));
+}
+
+/** One call, with every one of its 1,000 leaves worked out. */
+function withEveryLeaf(name: string, from: string, argument: string, budget: number): TypeCase {
+  const lines = [
+    `const tree = ${name}(${argument});`,
+    `declare const leaf: ValueOf<typeof tree>;`,
+    'leaf satisfies `k${string}`;',
+  ];
+  const measure = (): TypeCost =>
+    countInstantiations(`import { ${name}, type ValueOf } from '${from}';`, lines);
+  return { name: `keytree ${name}`, workload: '1,000 leaves', budget, measure };
+}
+
+const tenKeys = range(10).map((digit) => `k${digit}`);
+
+export const typeCases: TypeCase[] = [
+  ...onEachShape(
+    'keytree get',
+    `import { get } from '@keytree/access';`,
+    read,
+    [18_000, 22_000, 22_000, 38_000],
+  ),
+  ...onEachShape(
+    'type-fest',
+    `import type { Get, Paths } from 'type-fest';
+     declare function get<T, P extends Paths<T> & string>(data: T, path: P): Get<T, P>;`,
+    read,
+  ),
+  ...onEachShape(
+    'react-hook-form',
+    `import type { Path, PathValue } from 'react-hook-form';
+     declare function get<T, P extends Path<T>>(data: T, path: P): PathValue<T, P>;`,
+    read,
+  ),
+  ...onEachShape('dot-prop', `import { getProperty as get } from 'dot-prop';`, read),
+  ...onEachShape(
+    'keytree set',
+    `import { set } from '@keytree/access';`,
+    write,
+    [13_000, 16_000, 12_000, 18_000],
+  ),
+  withEveryLeaf('deepKeyMirror', '@keytree/mirror', tenWide(3, 'null', ', '), 75_000),
+  withEveryLeaf('matrix', '@keytree/matrix', JSON.stringify([tenKeys, tenKeys, tenKeys]), 30_000),
+];

@@ -1,0 +1,78 @@
+import { createRequire } from 'node:module';
+
+export interface Tree {
+  [key: string]: Tree | number | null;
+}
+
+export interface Leaf {
+  keys: string[];
+  value: number | null;
+}
+
+const require = createRequire(import.meta.url);
+const WORDS = [
+  'user',
+  'settings',
+  'id',
+  'address',
+  'total',
+  'status',
+  'item',
+  'label',
+  'on',
+  'profile',
+];
+
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+/** Gives objects the layout, and strings the flatness, of data that a program has loaded. */
+export const asLoaded = <TValue>(value: TValue): TValue =>
+  JSON.parse(JSON.stringify(value)) as TValue;
+
+/** A tree with `widths[n]` keys at level `n`. Siblings draw on `shapes` different sets of keys. */
+export function generateTree(widths: readonly number[], shapes = 7): Tree {
+  let branches = 0;
+  let leaves = 0;
+  const build = (depth: number): Tree => {
+    const shape = branches++ % shapes;
+    const entries = range(widths[depth] ?? 0).map((index) => [
+      `${WORDS[(index + shape + depth) % WORDS.length]}${shape}x${index}`,
+      depth < widths.length - 1 ? build(depth + 1) : leaves++,
+    ]);
+    return Object.fromEntries(entries) as Tree;
+  };
+  return asLoaded(build(0));
+}
+
+/** Every leaf with its keys, found without any contender. */
+export function leavesOf(tree: Tree, keys: string[] = []): Leaf[] {
+  return Object.entries(tree).flatMap(([key, value]) =>
+    typeof value === 'object' && value !== null ?
+      leavesOf(value, [...keys, key])
+    : [{ keys: [...keys, key], value }],
+  );
+}
+
+/** The same keys with other leaves. Anything but an object with keys is a leaf. */
+export function withLeaves(tree: object, leaf: () => number | null): Tree {
+  const isBranch = (value: unknown): value is object =>
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    Object.keys(value).length > 0;
+  const copy = (node: object): object =>
+    Object.fromEntries(
+      Object.entries(node).map(([key, value]) => [key, isBranch(value) ? copy(value) : leaf()]),
+    );
+  return asLoaded(copy(tree)) as Tree;
+}
+
+function numbered(tree: object): Tree {
+  let count = 0;
+  return withLeaves(tree, () => count++);
+}
+
+// The real data keeps its keys, and gets numbers for leaves: peers disagree on arrays and strings.
+export const translations = (): Tree =>
+  numbered((require('@clerk/localizations/en-US') as { enUS: object }).enUS);
+export const compatData = (): Tree => numbered(require('@mdn/browser-compat-data') as object);

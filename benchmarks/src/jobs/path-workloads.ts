@@ -1,0 +1,125 @@
+import {
+  asLoaded,
+  compatData,
+  generateTree,
+  leavesOf,
+  range,
+  translations,
+  type Tree,
+} from '../data';
+import { keep, type Trial, type Workload } from './job';
+
+/** Libraries take the `path`. Hand-written code takes the `keys`, which are split beforehand. */
+export type PathFunction = (root: Tree, path: string, keys: string[], value: number) => unknown;
+
+export type PathCheck = (call: PathFunction, root: Tree, path: string, keys: string[]) => void;
+
+/** Gives the data and the paths of the next batch. */
+type Batches = () => { root: Tree; paths: { path: string; keys: string[] }[] };
+
+export function readKeys(root: unknown, keys: readonly string[]): unknown {
+  let node = root;
+  for (const key of keys) node = (node as Tree)[key];
+  return node;
+}
+
+/** Strings written in source code are interned, and so is any that has served as a key. */
+const intern = (text: string): string => Object.keys({ [text]: 0 })[0] as string;
+
+/** A batch that cycles through the same paths, as a program with literal paths does. */
+function cycling(root: Tree, keyLists: string[][], calls: number): Batches {
+  const paths = keyLists.map((keys) => ({ path: intern(keys.join('.')), keys }));
+  const batch = { root, paths: range(Math.ceil(calls / paths.length)).flatMap(() => paths) };
+  return () => batch;
+}
+
+/** `count` leaves, evenly spread, among those whose keys every peer accepts. */
+function sampleKeys(tree: Tree, count: number): string[][] {
+  const isOrdinary = (key: string): boolean =>
+    /^[a-z_][\w-]*$/i.test(key) && !(key in Object) && key !== 'prototype';
+  const all = leavesOf(tree)
+    .map(({ keys }) => keys)
+    .filter((keys) => keys.every(isOrdinary));
+  const step = Math.max(1, all.length / count);
+  return range(Math.min(count, all.length)).map(
+    (index) => all[Math.floor(index * step)] as string[],
+  );
+}
+
+export function hot(): Batches {
+  const root = generateTree([5, 5, 5, 5]);
+  return cycling(root, sampleKeys(root, 2).slice(1), 20_000);
+}
+
+export function rotating(): Batches {
+  const widthsByDepth = [[8], [6, 7], [4, 3, 5], [3, 4, 2, 6], [2, 3, 5, 2, 4]];
+  const root = asLoaded(
+    Object.fromEntries(
+      widthsByDepth.map((widths, index) => [`area${index}`, generateTree(widths)]),
+    ),
+  );
+  // Five areas give depths 2 to 6. The shallowest has too few leaves, so the rest make up the 200.
+  const keyLists = Object.entries(root).flatMap(([area, tree], index) =>
+    sampleKeys(tree, [8, 42, 50, 50, 50][index] as number).map((keys) => [area, ...keys]),
+  );
+  const mixed = range(200).map((index) => keyLists[(index * 77) % 200] as string[]);
+  return cycling(root, mixed, 20_000);
+}
+
+export function unique(): Batches {
+  const tree = generateTree([10, 10, 10, 10, 10]);
+  const leaves = leavesOf(tree);
+  let batches = 0;
+  // Each batch goes in by a key of its own, so that no path is ever seen twice.
+  return () => {
+    const entrance = `batch${batches++}`;
+    const paths = leaves
+      .map(({ keys }) => [entrance, ...keys])
+      .map((keys) => ({ path: keys.join('.'), keys }));
+    return { root: { [entrance]: tree }, paths };
+  };
+}
+
+export function wide(): Batches {
+  const root = generateTree([1000, 2]);
+  return cycling(root, sampleKeys(root, 100), 100);
+}
+
+export function everyTranslation(): Batches {
+  const root = translations();
+  return cycling(root, sampleKeys(root, Infinity), 3000);
+}
+
+export function someCompatData(): Batches {
+  const root = compatData();
+  return cycling(root, sampleKeys(root, 500), 500);
+}
+
+export function pathWorkload(
+  load: () => Batches,
+  check: PathCheck,
+  ratio?: number,
+): Workload<PathFunction> {
+  const setUp = (call: PathFunction): Trial => {
+    const nextBatch = load();
+    let batch = nextBatch();
+    // Every write brings a new value, so that none can be skipped as no change.
+    let value = 1e7;
+    return {
+      calls: batch.paths.length,
+      check: () =>
+        batch.paths.slice(0, 500).forEach(({ path, keys }) => check(call, batch.root, path, keys)),
+      prepare() {
+        const previous = batch;
+        batch = nextBatch();
+        // The garbage of making a batch is not the contender's to collect.
+        if (batch !== previous) globalThis.gc?.();
+      },
+      runBatch() {
+        const { root, paths } = batch;
+        for (const { path, keys } of paths) keep(call(root, path, keys, value++));
+      },
+    };
+  };
+  return { setUp, targets: ratio ? [{ ratio }] : [] };
+}
