@@ -1,0 +1,48 @@
+# While main holds changesets, this keeps a pull request open that turns them into versions and
+# changelogs. Once main holds none, it publishes each package whose version is not published yet.
+#
+# It stays off until the repository has the variable RELEASE_ENABLED set to "true". It also needs
+# the secret NPM_TOKEN, and the setting that lets workflows open pull requests.
+name: Release
+
+on:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+concurrency: release
+
+jobs:
+  ci:
+    uses: ./.github/workflows/ci.yml
+
+  release:
+    needs: ci
+    if: vars.RELEASE_ENABLED == 'true'
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    permissions:
+      contents: write
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # A changelog names the commit that added each changeset.
+          fetch-depth: 0
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: pnpm
+      - run: pnpm install --frozen-lockfile
+      - uses: changesets/action@v1
+        with:
+          version: pnpm run release:version
+          publish: pnpm run release
+          title: Version the packages
+          commit: Version the packages
+        env:
+          GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
