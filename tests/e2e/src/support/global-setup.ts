@@ -1,0 +1,51 @@
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { TestProject } from 'vitest/node';
+import { checkout } from './checkout';
+import { shell } from './shell';
+import { installTools } from './tools';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The temporary folder that holds everything a run makes. */
+    scratch: string;
+    /** A git repository whose one commit is the working tree as the run found it. */
+    repository: string;
+    /** The folder that `npm run tarballs` filled, in that repository. */
+    tarballs: string;
+  }
+}
+
+export default async function setUp(project: TestProject): Promise<() => void> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'keytree-e2e-')));
+  const repository = join(scratch, 'keytree');
+  const tearDown = (): void => rmSync(scratch, { recursive: true, force: true });
+
+  try {
+    await installTools();
+    await commitWorkingTree(repository);
+    await shell(repository)('npm', 'run', 'tarballs');
+  } catch (error) {
+    tearDown();
+    throw error;
+  }
+
+  project.provide('scratch', scratch);
+  project.provide('repository', repository);
+  project.provide('tarballs', join(repository, 'tarballs'));
+  return tearDown;
+}
+
+/** Unlike a clone, this takes in the changes that are not committed yet. */
+async function commitWorkingTree(repository: string): Promise<void> {
+  const listFiles = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  for (const file of (await shell(checkout)('git', ...listFiles)).split('\0')) {
+    const source = join(checkout, file);
+    if (file !== '' && existsSync(source)) cpSync(source, join(repository, file));
+  }
+  const run = shell(repository);
+  await run('git', 'init', '--initial-branch=main');
+  await run('git', 'add', '--all');
+  await run('git', 'commit', '--message=Copy the working tree');
+}

@@ -1,0 +1,85 @@
+import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect } from 'vitest';
+import { fixtures } from './checkout';
+import type { Folder } from './folder';
+import { shell, terminal } from './shell';
+import { commandOf, type Tool } from './tools';
+
+/** What the type fixtures assert with. A project installs it beside the libraries. */
+export const EXPECT_TYPE = 'expect-type@1.4.0';
+
+export const compilers = [
+  'TypeScript 5.4',
+  'TypeScript 5.9',
+  'TypeScript 6',
+  'TypeScript 7',
+] as const satisfies Tool[];
+
+const RESOLUTIONS = {
+  // Each fixture is compiled as ESM and as CommonJS, which get different declarations.
+  node16: { module: 'node16', extensions: ['mts', 'cts'] },
+  bundler: { module: 'esnext', extensions: ['ts'] },
+  node10: { module: 'commonjs', extensions: ['ts'] },
+};
+
+interface TypeCheck {
+  readonly libraries: readonly string[];
+  readonly compiler: (typeof compilers)[number];
+  readonly resolution?: keyof typeof RESOLUTIONS;
+  readonly flags?: Readonly<Record<string, boolean>>;
+  /** `keytree` for an install from git. */
+  readonly scope?: string;
+}
+
+export function typeFixtureOf(library: string): string {
+  return readFileSync(join(fixtures, 'types', `${library}.test-d.ts`), 'utf8');
+}
+
+/**
+ * Compiles the type fixtures of some installed libraries, with `declaration` on and `skipLibCheck`
+ * off.
+ */
+export async function typeCheck(project: Folder, options: TypeCheck): Promise<void> {
+  const { libraries, compiler, resolution = 'node16', flags, scope = '@keytree' } = options;
+  const { module, extensions } = RESOLUTIONS[resolution];
+  const folder = basename(mkdtempSync(join(project.path, 'types-')));
+
+  for (const library of libraries) {
+    const source = typeFixtureOf(library).replaceAll("'@keytree/", `'${scope}/`);
+    for (const extension of extensions) project.write(`${folder}/${library}.${extension}`, source);
+  }
+  project.write(`${folder}/tsconfig.json`, {
+    compilerOptions: {
+      module,
+      moduleResolution: resolution,
+      target: 'es2022',
+      lib: ['es2022'],
+      types: [],
+      strict: true,
+      esModuleInterop: true,
+      skipLibCheck: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      removeComments: true,
+      outDir: 'out',
+      ...flags,
+    },
+  });
+  // A compiler that meets a type it cannot name writes it out, which can take all of the memory.
+  const capped = shell(project.path, { ...terminal, NODE_OPTIONS: '--max-old-space-size=768' });
+  await capped(commandOf(compiler), '--project', folder);
+
+  const emitted = readdirSync(join(project.path, folder, 'out'));
+  expect(emitted).toHaveLength(libraries.length * extensions.length);
+  for (const file of emitted) {
+    // Where the compiler cannot write a recursive type out, it puts `any` and reports nothing.
+    const statements = project.read(`${folder}/out/${file}`).split(/^(?=export )/m);
+    const spoiled = statements.filter((statement) => /\bany\b/.test(statement));
+    expect.soft(spoiled.map(nameOf), `exports of ${file} that hold "any"`).toEqual([]);
+  }
+}
+
+function nameOf(statement: string): string {
+  return /^export declare \w+ (\w+)/.exec(statement)?.[1] ?? statement;
+}

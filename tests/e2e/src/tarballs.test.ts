@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { describe, expect, inject, test } from 'vitest';
+import { createProject } from './support/folder';
+import { libraries, packages, tarballOf } from './support/packages';
+import { smokeTest } from './support/smoke-test';
+
+describe.each(packages)('the tarball of %s', (name) => {
+  const bytes = new Uint8Array(readFileSync(tarballOf(name)));
+  const contents = createPackageFromTarballData(bytes);
+  const root = `/node_modules/@keytree/${name}/`;
+
+  test('passes publint, suggestions included', async () => {
+    const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, strict: true });
+    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+  });
+
+  test('passes are-the-types-wrong, for every entry point and resolver', async () => {
+    const result = await checkPackage(contents);
+    expect(result).toMatchObject({ types: { kind: 'included' } });
+    expect(result.problems).toEqual([]);
+  });
+
+  test('carries the MIT licence and a README', () => {
+    const licence = readFileSync(join(inject('repository'), 'LICENSE'), 'utf8');
+    expect(licence).toMatch(/^MIT License/);
+    expect(contents.readFile(`${root}LICENSE`)).toBe(licence);
+    expect(JSON.parse(contents.readFile(`${root}package.json`)).license).toBe('MIT');
+    expect(contents.readFile(`${root}README.md`)).toContain(`@keytree/${name}`);
+  });
+
+  test('holds no sources, tests or configuration', () => {
+    const shipped = /^(dist\/|bin\/|externs\/|(package\.json|LICENSE|README\.md|CHANGELOG\.md)$)/;
+    const files = contents.listFiles().map((file) => file.slice(root.length));
+    expect(files.filter((file) => !shipped.test(file) || file.includes('.test'))).toEqual([]);
+  });
+});
+
+test.each(libraries)('%s runs with nothing installed but core', async (name) => {
+  const wanted = [...new Set(['core', name])].sort();
+  const project = createProject();
+  await project.run('npm', 'install', '--offline', ...wanted.map(tarballOf));
+
+  const { packages: installed } = JSON.parse(project.read('package-lock.json'));
+  expect(Object.keys(installed)).toEqual(['', ...wanted.map((n) => `node_modules/@keytree/${n}`)]);
+  await smokeTest(project, { libraries: [name] });
+});

@@ -1,0 +1,67 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { createProject } from './support/folder';
+import { entryPointsOf, libraries, tarballOf } from './support/packages';
+import { compilers, EXPECT_TYPE, typeCheck, typeFixtureOf } from './support/type-check';
+
+describe('a consumer of every library', () => {
+  const project = createProject();
+
+  beforeAll(() => project.run('npm', 'install', EXPECT_TYPE, ...libraries.map(tarballOf)));
+
+  test.each(libraries)('calls every function of %s', (library) => {
+    const require = createRequire(join(project.path, 'package.json'));
+    const functions = entryPointsOf(library)
+      .flatMap((entryPoint) => Object.entries(require(`@keytree/${entryPoint}`)))
+      .filter(([name, value]) => name !== 'default' && typeof value === 'function')
+      .map(([name]) => name);
+
+    const fixture = typeFixtureOf(library);
+    expect(functions).not.toEqual([]);
+    expect(functions.filter((name) => !new RegExp(`\\b${name}[(<]`).test(fixture))).toEqual([]);
+  });
+
+  describe.each(compilers)('under %s', (compiler) => {
+    test.each([
+      [true, true],
+      [true, false],
+      [false, true],
+      [false, false],
+    ])(
+      'gets exact types, with exactOptionalPropertyTypes %s and noUncheckedIndexedAccess %s',
+      async (exactOptionalPropertyTypes, noUncheckedIndexedAccess) => {
+        const flags = { exactOptionalPropertyTypes, noUncheckedIndexedAccess };
+        await typeCheck(project, { libraries, compiler, flags });
+      },
+    );
+
+    test('gets them with bundler resolution', async () => {
+      await typeCheck(project, { libraries, compiler, resolution: 'bundler' });
+    });
+  });
+
+  test('gets them with node10 resolution, which reads no export map', async () => {
+    await typeCheck(project, { libraries, compiler: 'TypeScript 5.4', resolution: 'node10' });
+  });
+});
+
+// pnpm keeps core out of this consumer's reach, so its declarations cannot name core's types.
+describe.each(libraries.filter((name) => name !== 'core'))('a consumer of %s alone', (library) => {
+  const project = createProject();
+
+  beforeAll(async () => {
+    project.write(
+      'pnpm-workspace.yaml',
+      `overrides:\n  '@keytree/core': file:${tarballOf('core')}`,
+    );
+    await project.run('pnpm', 'add', EXPECT_TYPE, tarballOf(library));
+  });
+
+  test.each(['TypeScript 5.4', 'TypeScript 7'])(
+    'exports its results under %s',
+    async (compiler) => {
+      await typeCheck(project, { libraries: [library], compiler });
+    },
+  );
+});
