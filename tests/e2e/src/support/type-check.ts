@@ -23,6 +23,9 @@ const RESOLUTIONS = {
   node10: { module: 'commonjs', extensions: ['ts'] },
 };
 
+/** Any `any` but the one that `keyMirror` declares, which it gives back for an `any`. */
+const STRAY_ANY = /(?<!symbol extends \w+ \? )\bany\b/;
+
 interface TypeCheck {
   readonly libraries: readonly string[];
   readonly compiler: (typeof compilers)[number];
@@ -75,7 +78,7 @@ export async function typeCheck(project: Folder, options: TypeCheck): Promise<vo
   for (const file of emitted) {
     // Where the compiler cannot write a recursive type out, it puts `any` and reports nothing.
     const statements = project.read(`${folder}/out/${file}`).split(/^(?=export )/m);
-    const spoiled = statements.filter((statement) => /\bany\b/.test(statement));
+    const spoiled = statements.filter((statement) => STRAY_ANY.test(statement));
     expect.soft(spoiled.map(nameOf), `exports of ${file} that hold "any"`).toEqual([]);
   }
 }
