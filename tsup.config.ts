@@ -52,6 +52,15 @@ const builds = [
       'compat-keymirror/keyOf': `${compat}/entries/key-of.cjs.ts`,
       'compat-keymirror/keyMirrorRecursive': `${compat}/entries/key-mirror-recursive.cjs.ts`,
     },
+    dts: {
+      ...bundle.dts,
+      entry: {
+        ...sameInBothFormats,
+        'compat-keymirror': `${compat}/entries/index.cjs-types.ts`,
+        'compat-keymirror/keyOf': `${compat}/entries/key-of.cjs-types.ts`,
+        'compat-keymirror/keyMirrorRecursive': `${compat}/entries/key-mirror-recursive.cjs-types.ts`,
+      },
+    },
   },
 ] satisfies Options[];
 

@@ -25,5 +25,12 @@ export default [
       keyOf: 'src/entries/key-of.cjs.ts',
       keyMirrorRecursive: 'src/entries/key-mirror-recursive.cjs.ts',
     },
+    dts: {
+      entry: {
+        index: 'src/entries/index.cjs-types.ts',
+        keyOf: 'src/entries/key-of.cjs-types.ts',
+        keyMirrorRecursive: 'src/entries/key-mirror-recursive.cjs-types.ts',
+      },
+    },
   },
 ] satisfies Options[];

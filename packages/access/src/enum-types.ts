@@ -23,16 +23,14 @@ export type Pojo = Record<string, unknown>;
  * const Field: DeepEnum<{ buyer: { city: string } }> = { buyer: { city: 'buyer.city' } };
  * ```
  */
-export type DeepEnum<TSample, TPostfix extends string = ''> = EnumBranch<
-  RootFields<TSample>,
-  '',
-  TPostfix
->;
+export type DeepEnum<TSample, TPostfix extends string = ''> =
+  // A conditional of its own keeps this name in a generic caller's declarations.
+  RootFields<TSample> extends infer TFields ? EnumBranch<TFields, '', TPostfix> : never;
 
 type EnumBranch<TNode, TPrefix extends string, TPostfix extends string> =
   TNode extends unknown ?
     {
-      readonly [K in keyof TNode as Exclude<K, symbol>]: EnumNode<
+      readonly [K in keyof TNode as Exclude<K, symbol>]: DeepEnumNode<
         Required<TNode>[K],
         `${TPrefix}${EscapeKey<Exclude<K, symbol>>}`,
         TPostfix
@@ -40,7 +38,17 @@ type EnumBranch<TNode, TPrefix extends string, TPostfix extends string> =
     }
   : never;
 
-type EnumNode<TValue, TPath extends string, TPostfix extends string> =
+/**
+ * What a `DeepEnum` holds for a `TValue` at `TPath`: that path, or a branch of longer ones.
+ *
+ * @example
+ * ```ts
+ * import type { DeepEnumNode } from '@keytree/access';
+ *
+ * const buyer: DeepEnumNode<{ city: string }, 'buyer', ''> = { city: 'buyer.city' };
+ * ```
+ */
+export type DeepEnumNode<TValue, TPath extends string, TPostfix extends string> =
   // It may turn out a leaf or a branch.
   unknown extends TValue ? TValue
   : TValue extends unknown ?
@@ -93,12 +101,25 @@ type SpelledPath<TLeaf> =
  * const codes: DeepEnumConstantType<typeof Http>[] = [201, 410];
  * ```
  */
-export type DeepEnumConstantType<TConstants> = LeafValue<Leaf<TConstants>>;
+export type DeepEnumConstantType<TConstants> =
+  // A conditional of its own keeps this name in a generic caller's declarations.
+  Leaf<TConstants> extends infer TLeaf ? LeafValue<TLeaf> : never;
 
 type LeafValue<TLeaf> = TLeaf extends { value: infer TValue } ? TValue : never;
 
-/** What `getDeepKeyValues` returns: a key for each leaf, optional where the leaf may be absent. */
-export type FlatLeaves<TRoot, TLeaves = Leaf<TRoot>> = Resolve<
+/**
+ * What `getDeepKeyValues` returns: a key for each leaf, optional where the leaf may be absent.
+ *
+ * @example
+ * ```ts
+ * import type { FlatLeaves } from '@keytree/access';
+ *
+ * const flat: FlatLeaves<{ view: { zoom: number } }> = { 'view.zoom': 2 };
+ * ```
+ */
+export type FlatLeaves<TRoot> = Leaf<TRoot> extends infer TLeaves ? KeyedByPath<TLeaves> : never;
+
+type KeyedByPath<TLeaves> = Resolve<
   { [TLeaf in TLeaves as PathIfSure<TLeaf, true>]: LeafValue<TLeaf> } & {
     [TLeaf in TLeaves as PathIfSure<TLeaf, false>]?: LeafValue<TLeaf>;
   }

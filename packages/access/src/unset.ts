@@ -24,7 +24,7 @@ const caller = 'unset';
 export function unset<TRoot, const TPath extends AnyPath>(
   root: TRoot,
   path: ValidPath<TRoot, TPath>,
-): Without<TRoot, PathKeys<TPath>>;
+): Unset<TRoot, TPath>;
 export function unset(root: unknown, path: AnyPath): unknown {
   const keys = keysOf(caller, path);
   const key = keys.at(-1);
@@ -45,6 +45,21 @@ function copyWithout(parent: Container, key: Key): Container {
   else Reflect.deleteProperty(copy, key);
   return copy;
 }
+
+/**
+ * What `unset` returns for a `TRoot` and a `TPath`.
+ *
+ * @example
+ * ```ts
+ * import type { Unset } from '@keytree/access';
+ *
+ * type Session = { user: { name: string; token: string } };
+ * const shown: Unset<Session, 'user.token'> = { user: { name: 'guest' } };
+ * ```
+ */
+export type Unset<TRoot, TPath extends AnyPath> =
+  // Both are named here so that this type keeps its name while either is generic.
+  [TRoot, PathKeys<TPath>] extends [unknown, infer TKeys] ? Without<TRoot, TKeys> : never;
 
 /** A type that allows the key to be absent already is kept as it is, name and all. */
 type Without<TRoot, TKeys> =

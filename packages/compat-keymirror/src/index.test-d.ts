@@ -1,6 +1,6 @@
 import type original from 'keymirror';
 import { expectTypeOf, test } from 'vitest';
-import required from './entries/index.cjs';
+import required from './entries/index.cjs-types';
 import keyMirror, { keyMirrorRecursive, keyOf } from './index';
 
 test('keyMirror types each value as the string that it is', () => {

@@ -1,3 +1,3 @@
 export { keyMirror, keyMirror as default } from './key-mirror';
-export { keyMirrorRecursive } from './key-mirror-recursive';
+export { keyMirrorRecursive, type RecursiveMirror } from './key-mirror-recursive';
 export { keyOf } from './key-of';

@@ -1,3 +1,3 @@
-export type { Config, ValueOf } from '@keytree/core';
+export type { Config, Label, RootLabel, ValueOf } from '@keytree/core';
 export { matrix } from './matrix';
-export type { Axes, Matrix } from './types';
+export type { Axes, Matrix, OpenMatrix } from './types';

@@ -1,4 +1,4 @@
-export type { Config, ValueOf } from '@keytree/core';
+export type { Config, Label, RootLabel, ValueOf } from '@keytree/core';
 export { deepKeyMirror, deepKeyMirror as default } from './deep-key-mirror';
 export { DefaultConfig } from './default-config';
-export type { Mirror } from './mirror';
+export type { Mirror, MirrorProperty } from './mirror';

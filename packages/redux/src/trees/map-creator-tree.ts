@@ -3,10 +3,19 @@ import { checkFunction } from '../checks';
 import type { Callable, IsSame, UnknownFunction } from '../type-helpers';
 import type { FunctionsIn } from './action-of';
 
-type Mapped<TTree, TResult> =
-  unknown extends TResult ? Filled<TTree, TResult>
-  : // A function that returns what it is given is taken to keep each creator's own type.
-  IsSame<TResult, FunctionsIn<TTree>> extends true ? TTree
+/**
+ * What `mapCreatorTree` returns for a `TTree`, when its function returns a `TResult`.
+ *
+ * @example
+ * ```ts
+ * import type { MappedTree } from '@keytree/redux';
+ *
+ * const types: MappedTree<{ clear: () => { type: 'CLEAR' } }, string> = { clear: 'CLEAR' };
+ * ```
+ */
+export type MappedTree<TTree, TResult> =
+  // A function that returns what it is given is taken to keep each creator's own type.
+  [unknown extends TResult ? false : IsSame<TResult, FunctionsIn<TTree>>] extends [true] ? TTree
   : Filled<TTree, TResult>;
 
 type Filled<TTree, TResult> =
@@ -28,7 +37,7 @@ type Filled<TTree, TResult> =
 export function mapCreatorTree<TTree extends object, TResult>(
   transform: (creator: FunctionsIn<TTree>) => TResult,
   creators: TTree,
-): Mapped<TTree, TResult>;
+): MappedTree<TTree, TResult>;
 export function mapCreatorTree(transform: UnknownFunction, creators: unknown): unknown {
   checkFunction('mapCreatorTree', transform, 'the first argument');
   return mapCreators('mapCreatorTree', creators, transform);

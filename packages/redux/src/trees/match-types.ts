@@ -6,6 +6,20 @@ import type { Guard, Picked, PicksSomething } from './picked';
 const caller = 'matchTypes';
 
 /**
+ * The type guard that `matchTypes` returns for a `TTree` and a `TPattern`.
+ *
+ * @example
+ * ```ts
+ * import { matchTypes, type TypeMatcher } from '@keytree/redux';
+ *
+ * const isSave: TypeMatcher<{ save: 'SAVE' }> = matchTypes({ save: 'SAVE' });
+ * ```
+ */
+export type TypeMatcher<TTree, TPattern extends string | undefined = undefined> =
+  // A conditional of its own keeps this name in a generic caller's declarations.
+  [TTree, TPattern] extends [unknown, unknown] ? Guard<Picked<TTree, TPattern>> : never;
+
+/**
  * Makes a type guard for the actions of a mirror, a matrix, a creator tree or a list.
  *
  * `pattern` is a path of keys, in which `*` stands for any one key. A pattern that ends on a branch
@@ -30,10 +44,7 @@ const caller = 'matchTypes';
 export function matchTypes<
   const TTree extends object,
   TPattern extends string | undefined = undefined,
->(
-  tree: TTree,
-  pattern?: TPattern & PicksSomething<TTree, TPattern>,
-): Guard<Picked<TTree, TPattern>>;
+>(tree: TTree, pattern?: TPattern & PicksSomething<TTree, TPattern>): TypeMatcher<TTree, TPattern>;
 export function matchTypes(tree: unknown, pattern?: string): (action: unknown) => boolean {
   if (pattern !== undefined && typeof pattern !== 'string') {
     throw new TypeError(`${caller}: the pattern must be a string, such as "*.failure".`);
