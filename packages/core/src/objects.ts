@@ -45,8 +45,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
  */
 export function setOwn(target: object, key: string | number, value: unknown): void {
   if (key === '__proto__') {
-    // A computed key makes an own property, and its descriptor is that of any assigned one.
-    Object.defineProperties(target, Object.getOwnPropertyDescriptors({ [key]: value }));
+    // The key is looked up in the first object, where it is plain data, and written to the last.
+    Reflect.set({ [key]: value }, key, value, target);
   } else {
     (target as Record<string, unknown>)[key] = value;
   }
