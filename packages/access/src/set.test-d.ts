@@ -18,6 +18,7 @@ test('a write takes the declared type, and returns the type of the root', () => 
   set(state, 'version', 2);
   set(state, 'user', { name: 'a', role: 'admin' });
   set(state, 'user', null);
+  set({}, 'list[0].ok', 7);
   set(state, text, state.extra);
   // @ts-expect-error A read may give undefined, but a write may not.
   set(state, 'user.name', undefined);

@@ -51,6 +51,23 @@ test('index signatures and numeric keys', () => {
   expectTypeOf<PathValue<Data, 'codes[404]'>>().toEqualTypeOf<'gone'>();
 });
 
+test('enum members and branded strings as keys', () => {
+  enum Size {
+    Small = 's',
+    Large = 'l',
+  }
+  enum Level {
+    Low,
+    High,
+  }
+  expectTypeOf<PathValue<Record<Size, { n: 1 }>, 's.n' | [Size.Large, 'n']>>().toEqualTypeOf<1>();
+  expectTypeOf<PathValue<Record<Level, 1>, '0' | [Level.High]>>().toEqualTypeOf<1>();
+  expectTypeOf<PathValue<Record<Brand, { n: 1 }>, `${Brand}.n` | [Brand, 'n']>>().toEqualTypeOf<
+    1 | undefined
+  >();
+  expectTypeOf<ValidPath<Record<Size, 1>, 'm'>>().toEqualTypeOf<'s' | 'l'>();
+});
+
 test('arrays and tuples', () => {
   expectTypeOf<PathValue<Data, 'p.1'>>().toEqualTypeOf<'x'>();
   expectTypeOf<PathValue<Data, `p.${number}`>>().toEqualTypeOf<1 | 'x' | undefined>();
@@ -74,6 +91,8 @@ test('any, unknown and paths known only at run time', () => {
   expectTypeOf<PathValue<Data, 'a.b[0].c'>>().toBeAny();
   expectTypeOf<PathValue<Data, 'unknown'>>().toBeUnknown();
   expectTypeOf<PathValue<Data, 'unknown.below'>>().toBeUnknown();
+  expectTypeOf<PathValue<object, 'a.b'>>().toBeUnknown();
+  expectTypeOf<PathValue<{ a?: 1 } | { b?: 2 } | undefined, 'a'>>().toEqualTypeOf<1 | undefined>();
   expectTypeOf<PathValue<Data, string>>().toBeUnknown();
   expectTypeOf<PathValue<Data, string[]>>().toBeUnknown();
   expectTypeOf<PathValue<Data, `x.${string}`>>().toBeUnknown();

@@ -88,7 +88,7 @@ test('a class gives its keys, and is a leaf below the root', () => {
     }
   }
   expectTypeOf<Path<{ p: Point }>>().toEqualTypeOf<'p' | 'p.x' | 'p.move'>();
-  expectTypeOf<LeafPath<{ p: Point }>>().toEqualTypeOf<'p'>();
+  expectTypeOf<LeafPath<{ p: Point; e: TypeError }>>().toEqualTypeOf<'p' | 'e'>();
 });
 
 test('an interface is a branch unless it may have methods', () => {
