@@ -6,7 +6,7 @@ import process from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
 
 const ROUNDS = 5;
-const COUNTS = [100, 200, 400, 800, 1600];
+const COUNTS = [100, 400, 1600];
 const COMPARED_COUNT = 400;
 const MAX_SHARE = 0.25;
 /** Linear growth would give 1, and quadratic growth 4. */

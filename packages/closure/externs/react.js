@@ -396,6 +396,8 @@ React.PropTypes.shape = function (fields) {};
 React.PropTypes.checkPropTypes;
 /** @type {function(): undefined} */
 React.PropTypes.resetWarningCache;
+/** @const {?} */
+React.PropTypes.PropTypes;
 
 // The packages that took over `createClass`, `PropTypes` and `PureRenderMixin`, as the output
 // imports them. A script may well declare a `PropTypes` of its own, hence the prefix.

@@ -128,6 +128,17 @@ test("the compiler's errors come at the user's line, with a hint, and leave no c
   });
 });
 
+test('string refs are kept, and so are the props that an exported component hands on', async () => {
+  const code = `
+    const Inner = (props) => <input ref="mainInput" title={props.innerTitle} />;
+    Inner.propTypes = { innerTitle: PropTypes.string };
+    export const Outer = (props) => <Inner {...props} />;
+    export const inputOf = (instance) => instance.refs.mainInput;`;
+  const result = await compile({ sources: [{ path: 'a.jsx', code }], flags: [QUICK] });
+  expect(result.code).toContain('.innerTitle');
+  expect(result.code).toContain('.refs.mainInput');
+});
+
 test('checksOnly makes no code', async () => {
   const result = await compile({ sources, checksOnly: true, flags: [QUICK] });
   expect(result).toEqual({ code: null, map: null, diagnostics: [] });

@@ -109,14 +109,33 @@ test('imported files are read from disk, unless they are among the sources', () 
   for (const { path } of sources) expect(path).toMatch(/^\w[\w.-]*(\/[\w-]+)*\.js$/);
 });
 
-test('a creator tree that is computed is refused, since its keys cannot be kept', () => {
-  const directory = write({
-    'node_modules/@keytree/redux/index.js': 'export const generateCreatorTree = 1;',
+describe('the keys of a creator tree', () => {
+  function runWithRedux(code) {
+    const directory = write({
+      'node_modules/@keytree/redux/index.js': 'export const generateCreatorTree = 1;',
+      'kit.js': "export * from '@keytree/redux';",
+    });
+    const header = "import { generateCreatorTree as grow } from './kit';\n";
+    return transform([{ path: join(directory, 'a.js'), code: header + code }]);
+  }
+
+  test('are kept, as written and camel-cased', () => {
+    const { sources } = runWithRedux(`
+      const NAME = 'TAKE_OUT', shared = { PUT_IN: [make()] };
+      const { myBag } = grow({ MY_BAG: { ...shared, [NAME]: String, TIP_UP() {} } });
+      myBag.putIn(myBag.takeOut, myBag.tipUp, myBag.unrelated);`);
+    const externs = sources.find(({ path }) => path.endsWith('externs/program.js')).code;
+    expect(externs.match(/(?<=prototype\.)\w+/g).join(' ')).toBe(
+      'MY_BAG PUT_IN TIP_UP myBag putIn takeOut tipUp',
+    );
   });
-  const code = "import { generateCreatorTree as grow } from '@keytree/redux';\ngrow(make());";
-  expect(brief(transform([{ path: join(directory, 'a.js'), code }]))).toEqual([
-    '2 KEYTREE_CANNOT_FOLLOW',
-  ]);
+
+  test.each(['make()', '{ A: make() }', '{ A: { ...make() } }', '{ [make()]: null }'])(
+    'cannot be kept for %s, which is refused',
+    (tree) => {
+      expect(brief(runWithRedux(`grow(${tree});`))).toEqual(['2 KEYTREE_CANNOT_FOLLOW']);
+    },
+  );
 });
 
 test('two entries cannot both export one name', () => {

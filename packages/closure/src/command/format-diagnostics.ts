@@ -20,7 +20,9 @@ function count(number: number, noun: string): string {
 function format(diagnostic: Diagnostic): string {
   const { file, line, column, level, key, message } = diagnostic;
   const place = line === 0 ? file || 'keytree-closure' : `${file}:${line}:${column}`;
-  return `${place}: ${level} ${key}: ${message}\n${frameFor(diagnostic)}`.trimEnd();
+  const text = `${place}: ${level} ${key}: ${message}\n${frameFor(diagnostic)}`.trimEnd();
+  // A control character in the source would be invisible, or would be obeyed by the terminal.
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 
 function frameFor({ file, line, column }: Diagnostic): string {

@@ -108,6 +108,7 @@ test.each([
     /^none\.js: error \w+: Cannot read the file: there is no such file/,
   ],
   ['a directory', '.', /it is a directory/],
+  ['a control character', 'escape.js', /> 1 \| \uFFFD\[31m/],
   [
     'a syntax error',
     'syntax.js',
@@ -121,6 +122,7 @@ test.each([
 ])('%s is named, with status 1 and no output', (_, file, message) => {
   const cwd = write({
     'syntax.js': '\nlet a = ;',
+    'escape.js': '\u001B[31m',
     'mixin.js': 'React.createClass({ mixins: [make()] });',
   });
   const result = run(cwd, [file, '--out', 'app.js']);

@@ -28,7 +28,7 @@ const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = 
 export function reword(key: string, description: string, subject: string | undefined): string {
   const message = withoutModuleNames(description).trim();
   const hint = HINTS.find(([hinted, about]) => hinted === key && about.test(message))?.[2];
-  if (hint) return `${message.replace(/ \(If you[^]*|\.$/, '').replace(/\.$/, '')}. ${hint}`;
+  if (hint) return `${message.replace(/\.?( \(If you[^]*)?$/, '')}. ${hint}`;
 
   const parts = MISMATCH.exec(message)?.groups;
   if (!parts) return message;
@@ -62,17 +62,17 @@ function recordFaults(found: string, required: string, listed: string[] | undefi
     const expected = wanted.get(name);
     const actual = given?.get(name);
     // A long record is cut short, and then only the compiler's own list says what is at fault.
-    if (expected === undefined || !given || given.has('...')) {
-      if (actual === undefined || expected === undefined) {
-        return listed ? [`"${name}" is missing or has the wrong type`] : [];
-      }
+    const isHidden = actual === undefined && (!given || given.has('...'));
+    if (expected === undefined || isHidden) {
+      return listed ? [`"${name}" is missing or has the wrong type`] : [];
     }
     const allowed = membersOf(expected);
     // The compiler widens the type of a literal with the one that it was meant to have.
     const extra = membersOf(actual ?? 'undefined').filter((type) => !allowed.includes(type));
     if (!listed && (extra.length === 0 || extra.includes('?') || allowed.includes('?'))) return [];
-    if (extra.includes('undefined') && extra.every(isEmpty))
+    if (extra.includes('undefined') && extra.every(isEmpty)) {
       return [`"${name}" is missing or may be undefined`];
+    }
     return [`"${name}" must be ${readable(expected)}, but is ${readable(extra.join('|') || '?')}`];
   });
 }

@@ -55,7 +55,7 @@ function typeThis({ members, statics, declaration, definition }: Component): voi
     if (!hasOwnThis || hasTag(docOf(docTarget), 'type')) return;
     path.file.editor.annotate(docTarget, `@this {${path.file === definition.file ? type : '?'}}`);
   };
-  for (const member of members.values())
-    annotate(member, declaration ? `!${declaration.name}` : '?');
+  const instance = declaration ? `!${declaration.name}` : '?';
+  for (const member of members.values()) annotate(member, instance);
   for (const member of statics.values()) annotate(member, '?');
 }

@@ -23,7 +23,10 @@ export function keptNames(model: Model, exported: readonly Component[]): string[
     ...[...used].filter((name) => dom.has(name)),
     ...model.elements.flatMap((element) => leavingTheProgram(model, element)),
     ...model.components.filter(forwards).flatMap(({ defaults }) => [...(defaults?.keys() ?? [])]),
+    // Props that an exported component hands on may be meant for any other.
+    ...(exported.some(forwards) ? model.components : []).flatMap(propNames),
     ...exported.flatMap(lineageOf).flatMap(propNames),
+    ...stringRefs(model),
     ...alsoSpeltAsStrings(model),
     ...namedByKeytreeCalls(model, used),
   ];
@@ -62,7 +65,13 @@ function propNames(component: Component): string[] {
   return [...read, ...(props?.fields.keys() ?? []), ...(defaults?.keys() ?? [])];
 }
 
-/** Covers `this.props['size']`, `ref="input"`, and `setState({ [event.target.name]: value })`. */
+/** `ref="input"` is read as `this.refs.input`. */
+function stringRefs({ elements }: Model): string[] {
+  const refs = elements.flatMap(({ props }) => props.filter(({ name }) => name === 'ref'));
+  return refs.map(({ value }) => literalValue(value)).filter((name) => typeof name === 'string');
+}
+
+/** Covers `this.props['size']` and `setState({ [event.target.name]: value })`. */
 function alsoSpeltAsStrings({ files, elements, components }: Model): string[] {
   const ownFiles = files.filter(({ isDependency }) => !isDependency);
   const strings = new Set(nodesOf(ownFiles, 'StringLiteral', 'TemplateLiteral').map(literalValue));

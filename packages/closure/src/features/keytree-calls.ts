@@ -1,36 +1,65 @@
 import type { Model } from '../model/model';
-import { entriesIn, namesOf, valuesIn } from '../model/objects';
+import { valuesIn } from '../model/objects';
 import { nodesOf, type NodePath } from '../program/node-path';
 import { report } from '../program/program';
 import { entriesOf, literalValue } from '../program/syntax';
 
 /**
- * A string that is handed to keytree names a key: `matrix([['user']])`, `get(state, 'a.b')`. And
- * `generateCreatorTree` camel-cases its keys, which only works on the names as they were written.
+ * The names that keytree makes keys of at run time. A string that is handed to it names a key:
+ * `matrix([['user']])`, `get(state, 'a.b')`. And `generateCreatorTree` camel-cases its keys, which
+ * only works on the names as they were written. `used` is every property name in the program.
  */
 export function namedByKeytreeCalls(model: Model, used: ReadonlySet<string>): string[] {
-  const ownFiles = model.files.filter(({ isDependency }) => !isDependency);
-  const names: string[] = [];
   const seen = new Set<NodePath>();
+  const strings: unknown[] = [];
   const treeKeys = new Set<string>();
-  const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 
-  for (const call of nodesOf(ownFiles, 'CallExpression')) {
+  for (const call of nodesOf(model.files, 'CallExpression')) {
     const callee = model.resolver.calleeName(call);
     if (!callee?.startsWith('keytree.')) continue;
-    const values = call.list('arguments').flatMap((argument) => valuesIn(model, argument, seen));
-    const strings = values.map(literalValue).filter((value) => typeof value === 'string');
-    names.push(...strings.flatMap((text) => text.split(/[.[\]'"]/)));
-
-    const [tree] = call.list('arguments');
-    if (callee !== 'keytree.generateCreatorTree' || !tree) continue;
-    const keys = namesOf(valuesIn(model, tree).flatMap((value) => entriesIn(model, value)));
-    for (const key of keys) treeKeys.add(lettersOf(key));
-    if (!entriesOf(model.resolver.definitionOf(tree))) {
-      const message =
-        'This creator tree is computed at run time, so its keys cannot be kept from renaming, which breaks their camel-casing. Pass an object literal, or a constant that holds one.';
-      report(model, tree, 'KEYTREE_CANNOT_FOLLOW', message);
+    const [first, ...others] = call.list('arguments');
+    if (!first) continue;
+    for (const value of [first, ...others].flatMap((it) => valuesIn(model, it, seen))) {
+      strings.push(literalValue(value));
+    }
+    if (callee === 'keytree.generateCreatorTree') {
+      for (const key of keysOfTree(model, first, [])) treeKeys.add(lettersOf(key));
     }
   }
-  return [...names, ...[...used].filter((name) => treeKeys.has(lettersOf(name)))];
+  return [
+    ...strings.flatMap((text) => (typeof text === 'string' ? text.split(/[.[\]'"]/) : [])),
+    ...[...used].filter((name) => treeKeys.has(lettersOf(name))),
+  ];
+}
+
+/** What `ADD_ITEM` and `addItem` have in common. */
+function lettersOf(name: string): string {
+  return name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+}
+
+function keysOfTree(model: Model, branch: NodePath, enclosing: readonly NodePath[]): string[] {
+  const { resolver } = model;
+  const object = resolver.definitionOf(branch);
+  const entries = object && !enclosing.includes(object) ? entriesOf(object) : undefined;
+  if (!object || !entries) return refuse(model, branch);
+
+  return entries.flatMap(({ name, path, value, isSpread }) => {
+    if (isSpread) return keysOfTree(model, value, [...enclosing, object]);
+    const computedKey = name === undefined ? resolver.definitionOf(path.get('key')) : undefined;
+    const key = computedKey ? literalValue(computedKey) : name;
+    if (typeof key !== 'string') return refuse(model, path);
+    const leaf = resolver.definitionOf(value);
+    const isLeaf =
+      leaf ?
+        leaf.isFunction() || leaf.is('NullLiteral', 'ArrayExpression')
+      : resolver.externalName(value) !== undefined;
+    return isLeaf ? [key] : [key, ...keysOfTree(model, value, [...enclosing, object])];
+  });
+}
+
+function refuse(model: Model, culprit: NodePath): string[] {
+  const message =
+    'This part of a creator tree is computed at run time, so its keys cannot be kept from renaming, which would break their camel-casing. Write it as an object literal or, if it is a payload function, as [payload].';
+  report(model, culprit, 'KEYTREE_CANNOT_FOLLOW', message);
+  return [];
 }

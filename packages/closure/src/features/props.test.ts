@@ -155,6 +155,8 @@ testDiagnostics({
           score: PropTypes.func,
           /** @type {?Date} */
           dealt: PropTypes.object.isRequired,
+          /** @type {number} */
+          rank: function (props, name) { return null; },
           /** @type {!Nowhere} */
           odd: PropTypes.object, // !! JSC_UNRECOGNIZED_TYPE_ERROR Nowhere
         },

@@ -65,7 +65,7 @@ export function typeHolders(
     declare(model, component, `/** @type {${type}} */ ${component.label}.prototype.${shape};`);
   }
   for (const parameter of parametersFor(component, shape)) {
-    // A constructor's parameters say what `new` must be given, and only React calls that.
+    // A subclass hands its own props, of another type, to the constructor of its base.
     if (keyOf(parameter.parent) !== 'constructor') {
       typeParameter(model, parameter, type);
     }

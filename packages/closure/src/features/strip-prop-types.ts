@@ -4,6 +4,7 @@ import { rangeOf } from '../program/editor';
 import { declaredType, docOf, hasTag } from '../program/jsdoc';
 import { nodesOf, type NodePath } from '../program/node-path';
 import { isMember, keyOf, startsStatement } from '../program/syntax';
+import { fieldsOf } from './shape-types';
 
 const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
 
@@ -69,7 +70,13 @@ function remove(path: NodePath): void {
 }
 
 /** A `@type` on a validator describes the prop. The compiler would apply it to the validator. */
-function removeOverrides({ files, resolver }: Model): void {
+function removeOverrides({ files, resolver, components }: Model): void {
+  // A custom validator is known for one only by where it stands.
+  const fields = components.flatMap(({ props, context }) => [
+    ...fieldsOf(props),
+    ...fieldsOf(context),
+  ]);
+  const overridden = new Set(fields.filter((it) => it.isOverridden).map(({ path }) => path));
   const isValidator = (path: NodePath): boolean => {
     const isRequired = isMember(path.node) && keyOf(path.node) === 'isRequired';
     const base = isRequired ? path.get('object') : path;
@@ -79,7 +86,8 @@ function removeOverrides({ files, resolver }: Model): void {
   };
   for (const path of nodesOf(files, 'ObjectProperty')) {
     const doc = docOf(path.node);
-    if (doc && declaredType(doc) && isValidator(path.get('value')))
+    if (!doc || declaredType(doc) === undefined) continue;
+    if (overridden.has(path) || isValidator(path.get('value')))
       path.file.editor.erase(rangeOf(doc));
   }
 }

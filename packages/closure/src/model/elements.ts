@@ -19,7 +19,7 @@ export interface Element {
   readonly children: readonly Child[];
 }
 
-export interface Child {
+interface Child {
   readonly value: NodePath;
   readonly range: Range;
   readonly isSpread: boolean;

@@ -19,6 +19,7 @@ const CANONICAL_NAMES = new Map([
   ['createReactClass', 'React.createClass'],
   ['React$PropTypes', 'React.PropTypes'],
   ['PropTypes', 'React.PropTypes'],
+  ['React.PropTypes.PropTypes', 'React.PropTypes'],
   ['React$PureRenderMixin', 'React.addons.PureRenderMixin'],
 ]);
 

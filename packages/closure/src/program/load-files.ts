@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { dirname, extname, relative, resolve } from 'node:path';
+import { dirname, extname, normalize, relative, resolve } from 'node:path';
 import type * as t from '@babel/types';
 import enhancedResolve from 'enhanced-resolve';
 import { DiagnosticError } from '../diagnostics';
@@ -103,9 +103,13 @@ function findFile(
   specifier: string,
   given: ReadonlyMap<string, Source>,
 ): string | undefined {
-  return SUFFIXES.map((suffix) => realPath(resolve(dirname(importer), specifier + suffix))).find(
-    (path) => given.has(path) || (fs.existsSync(path) && fs.statSync(path).isFile()),
-  );
+  const base = resolve(dirname(importer), specifier);
+  for (const suffix of SUFFIXES) {
+    const written = normalize(base + suffix);
+    if (given.has(written)) return written;
+    if (fs.existsSync(written) && fs.statSync(written).isFile()) return realPath(written);
+  }
+  return undefined;
 }
 
 function findPackage(importer: string, specifier: string): string | undefined {

@@ -67,17 +67,24 @@ export function growPaths(path: NodePath, visit: (path: NodePath) => void): void
   for (const key of VISITOR_KEYS[path.node.type] ?? []) {
     const field = fields[key];
     if (!field) continue;
-    for (const node of Array.isArray(field) ? field : [field]) {
-      if (node) path.children.push(new NodePath(node, path, key, path.file));
-    }
+    if (!Array.isArray(field)) growChild(path, field, key, visit);
+    else for (const node of field) if (node) growChild(path, node, key, visit);
   }
-  for (const child of path.children) growPaths(child, visit);
+}
+
+function growChild(path: NodePath, node: Node, key: string, visit: (path: NodePath) => void): void {
+  const child = new NodePath(node, path, key, path.file);
+  path.children.push(child);
+  growPaths(child, visit);
 }
 
 export function nodesOf<TType extends Node['type']>(
   files: readonly SourceFile[],
   ...types: TType[]
 ): NodePath<NodeOfType<TType>>[] {
-  const lists = files.flatMap(({ nodes }) => types.map((type) => nodes.get(type) ?? []));
-  return ([] as NodePath[]).concat(...lists) as NodePath<NodeOfType<TType>>[];
+  const found: NodePath[] = [];
+  for (const { nodes } of files) {
+    for (const type of types) nodes.get(type)?.forEach((path) => found.push(path));
+  }
+  return found as NodePath<NodeOfType<TType>>[];
 }

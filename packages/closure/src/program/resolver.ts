@@ -200,7 +200,8 @@ export class Resolver {
     for (const { node } of nodesOf([file], 'ExportAllDeclaration')) {
       const target = file.imports.get(node.source.value);
       for (const [name, get] of target && 'root' in target ? this.#exportTable(target) : []) {
-        if (name !== 'default' && !table.has(name)) table.set(name, get);
+        if (name === 'default' || table.has(name)) continue;
+        table.set(name, isKeytreePackage(node.source.value) ? () => `keytree.${name}` : get);
       }
     }
     return table;

@@ -19,6 +19,7 @@ function splitOutside(text: string, separator: string): string[] | undefined {
 
 /** The members of a union. Any other type is its own only member. */
 export function membersOf(type: string): string[] {
+  if (!/[|(]/.test(type)) return [type.trim()];
   const inParentheses = /^\((.*)\)$/s.exec(type)?.[1];
   const inner = inParentheses === undefined ? undefined : splitOutside(inParentheses, '|');
   const members = inner ?? splitOutside(type, '|') ?? [type];
