@@ -80,7 +80,9 @@ type RootFields<TRoot> =
  * const tools: DeepEnumType<typeof Tool>[] = ['draw.pen', 'draw.brush', 'erase'];
  * ```
  */
-export type DeepEnumType<TEnum> = SpelledPath<Leaf<TEnum>>;
+export type DeepEnumType<TEnum> =
+  // A conditional of its own keeps this name in a generic caller's declarations.
+  Leaf<TEnum> extends infer TLeaf ? SpelledPath<TLeaf> : never;
 
 /** A leaf of an enum holds its path, with more around it after a postfix or in part of an enum. */
 type SpelledPath<TLeaf> =
