@@ -17,9 +17,9 @@ function nanosecondsPerCall(trial: Trial): number {
   const bench = new Bench({
     now: cpuMilliseconds,
     throws: true,
-    warmupTime: 80,
+    warmupTime: 200,
     warmupIterations: 1,
-    time: 150,
+    time: 200,
     iterations: 2,
   });
   bench.add('batch', trial.runBatch, { async: false, beforeEach: () => trial.prepare?.() });

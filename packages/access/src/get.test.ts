@@ -89,8 +89,8 @@ describe.each([get, has])('%o', (read) => {
   });
 });
 
-test('reads rightly while the cache fills, stays full and starts afresh', () => {
-  const byId = Object.fromEntries(Array.from({ length: 40_000 }, (_, id) => [`k${id}`, id]));
+test('reads rightly while the cache fills, goes cold and starts afresh', () => {
+  const byId = Object.fromEntries(Array.from({ length: 70_000 }, (_, id) => [`k${id}`, id]));
   expect(Object.keys(byId).filter((key, id) => get({ byId }, `byId.${key}`) !== id)).toEqual([]);
 });
 
