@@ -486,39 +486,15 @@ importers:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
-      '@types/keymirror':
-        specifier: ^0.1.4
-        version: 0.1.4
-      '@types/lodash':
-        specifier: ^4.17.0
-        version: 4.17.28
       '@types/react':
-        specifier: ^19.0.0
+        specifier: ^19.3.4
         version: 19.3.4
-      '@types/redux-actions':
-        specifier: ^2.6.5
-        version: 2.6.5
-      deep-key-mirror:
-        specifier: 0.2.3
-        version: 0.2.3
-      dot-prop:
-        specifier: ^10.2.0
-        version: 10.2.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      i18next:
-        specifier: ^27.2.15
-        version: 27.2.15(typescript@5.9.3)
-      keymirror:
-        specifier: 0.1.1
-        version: 0.1.1
       knip:
         specifier: ^6.56.0
         version: 6.56.0
-      lodash:
-        specifier: ^4.18.1
-        version: 4.18.1
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
@@ -531,18 +507,6 @@ importers:
       react:
         specifier: ^19.3.1
         version: 19.3.1
-      react-hook-form:
-        specifier: ^7.94.0
-        version: 7.94.0(@types/react@19.3.4)(react@19.3.1)
-      redux:
-        specifier: ^5.0.1
-        version: 5.0.1
-      redux-actions:
-        specifier: ^3.0.3
-        version: 3.0.3
-      redux-thunk:
-        specifier: ^3.1.0
-        version: 3.1.0(redux@5.0.1)
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -1836,9 +1800,6 @@ packages:
   '@types/keymirror@0.1.4':
     resolution: {integrity: sha512-EPlgLrh8Z9OLtGmJRqRIar19Apg7a7xLckaOs16WGraEUuEM4sVdoKBA9MOIQsSbrW+yH1F4QD7WpIlCIy0V0A==}
 
-  '@types/lodash@4.17.28':
-    resolution: {integrity: sha512-2iP9dTMtHQOGZq086o7CyIVz5h3hCS7xqG1dZg3hfbxqcB5/ZaFD+vOp9ebR8YlbCQr84OQjBiv/qgITjHSrYA==}
-
   '@types/mdast@4.0.4':
     resolution: {integrity: sha512-kGaNbPh1k7AFzgpud/gMdvIm5xuECykRR+JnWKQno9TAXVa6WIVCGTPvYGekIDL4uwCZQSYbUxNBSb1aUo79oA==}
 
@@ -1858,9 +1819,6 @@ packages:
 
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
-
-  '@types/redux-actions@2.6.5':
-    resolution: {integrity: sha512-RgXOigay5cNweP+xH1ru+Vaaj1xXYLpWIfSVO8cSA8Ii2xvR+HRfWYdLe1UVOA8X0kIklalGOa0DTDyld0obkg==}
 
   '@types/responselike@1.0.0':
     resolution: {integrity: sha512-85Y2BjiufFzaMIlvJDvTTB8Fxl2xfLo4HgmHzVBz08w4wDePCTjYw66PdrolO0kzli3yam/YCgRufyo1DdQVTA==}
@@ -5794,8 +5752,6 @@ snapshots:
 
   '@types/keymirror@0.1.4': {}
 
-  '@types/lodash@4.17.28': {}
-
   '@types/mdast@4.0.4':
     dependencies:
       '@types/unist': 3.0.3
@@ -5815,8 +5771,6 @@ snapshots:
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
-
-  '@types/redux-actions@2.6.5': {}
 
   '@types/responselike@1.0.0':
     dependencies:
@@ -7177,10 +7131,6 @@ snapshots:
   human-id@4.2.2: {}
 
   human-signals@8.0.1: {}
-
-  i18next@27.2.15(typescript@5.9.3):
-    optionalDependencies:
-      typescript: 5.9.3
 
   i18next@27.2.15(typescript@6.0.3):
     optionalDependencies:
