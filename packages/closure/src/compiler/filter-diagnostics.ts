@@ -1,7 +1,8 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Place } from '../diagnostics';
 import type { Input, PrePass } from '../pre-pass';
-import { noteAt, type Note } from '../program/notes';
+import { noteAt, type Note, type Purpose } from '../program/notes';
+import { placeOf } from '../program/source-file';
 import type { Diagnostic } from '../types';
 import { reword } from './reword';
 import type { Message } from './run-compiler';
@@ -20,16 +21,16 @@ export function filterDiagnostics(messages: readonly Message[], prePass: PrePass
     const asGiven = { file: source, line: Math.max(line, 0), column: Math.max(column + 1, 0) };
     const { place = asGiven, note } = locators.get(source)?.(line, column) ?? {};
 
-    const isNoise = note !== undefined && !concernsUser(note, key);
+    const isNoise = note !== undefined && !concernsUser(note.purpose, key);
     const isRepeat = key.endsWith('INEXISTENT_PROPERTY') && reported.has(placeKey(place));
     // An error always stays: there is no output after one, and the user must be told why.
     if (level === 'warning' && (isNoise || isRepeat)) return [];
 
-    return [{ ...place, level, key, message: reword(key, description, note?.subject) }];
+    return [{ ...place, level, key, message: reword(key, description, note?.purpose.subject) }];
   });
 }
 
-function concernsUser({ subject, isCast, isUsers }: Note, key: string): boolean {
+function concernsUser({ subject, isCast, isUsers }: Purpose, key: string): boolean {
   if (subject !== undefined) return key === 'JSC_TYPE_MISMATCH';
   // The compiler cannot follow every name that the pre-pass can. The value is then left untyped.
   return isCast ? key !== 'JSC_UNRECOGNIZED_TYPE_ERROR' : isUsers === true;
@@ -48,7 +49,7 @@ function locatorFor({ code, origin }: Input, notes: readonly Note[]): Locator {
   return (line, column) => {
     lines ??= code.split('\n');
     const note = noteAt(notes, lines[line - 1] ?? '', column);
-    if (note) return { place: note.place, note };
+    if (note) return { place: placeOf(note.origin), note };
     if (!origin) return {};
     map ??= new TraceMap(origin.map);
     return { place: { file: origin.file.path, ...nearestPosition(map, line, column) } };

@@ -145,6 +145,11 @@ testDiagnostics({
       return <b ref={node} onClick={React.useCallback(() => setCount(count + 1), [count])} />;
     }`,
 
+  'a field named like a static of React raises no false warning': `
+    class User { constructor(name) { this.displayName = name; } }
+    User.prototype.contextType = 'none';
+    const rename = (user) => { user.displayName = 'a'; };`,
+
   'fields are declared in getInitialState': `
     const Timer = createReactClass({
       getInitialState() {

@@ -1,7 +1,7 @@
 import { REACT_STATICS, type Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { nodesOf } from '../program/node-path';
-import { entriesOf, isMember, keyOf, unwrap } from '../program/syntax';
+import { dottedName, entriesOf, keyOf, unwrap } from '../program/syntax';
 
 /**
  * Types `statics`, and keeps every static on its component. The compiler would otherwise move
@@ -30,7 +30,9 @@ function protectUnmodelled({ files }: Model): void {
   }
   for (const path of nodesOf(files, 'AssignmentExpression')) {
     const { left } = path.node;
-    if (!isMember(left) || !REACT_STATICS.includes(keyOf(left) ?? '')) continue;
+    // `this.displayName` and `User.prototype.displayName` are no statics.
+    const isStatic = dottedName(left)?.includes('.prototype.') === false;
+    if (!isStatic || !REACT_STATICS.includes(keyOf(left) ?? '')) continue;
     const holder = path.parent.type === 'ExpressionStatement' ? path.parent : path.node;
     path.file.editor.annotate(holder, '@nocollapse');
   }

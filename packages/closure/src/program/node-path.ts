@@ -3,6 +3,7 @@ import type { SourceFile } from './source-file';
 
 type NodeOfType<TType extends Node['type']> = Extract<Node, { type: TType }>;
 
+const NO_CHILDREN: readonly NodePath[] = [];
 const FUNCTION = /^(Function(Declaration|Expression)|ArrowFunctionExpression|\w+Method)$/;
 
 /**
@@ -10,7 +11,7 @@ const FUNCTION = /^(Function(Declaration|Expression)|ArrowFunctionExpression|\w+
  * what `@babel/traverse` keeps for each node, and building that took a third of the pre-pass's time.
  */
 export class NodePath<TNode extends Node = Node> {
-  readonly children: NodePath[] = [];
+  children = NO_CHILDREN;
 
   constructor(
     readonly node: TNode,
@@ -64,18 +65,16 @@ export class NodePath<TNode extends Node = Node> {
 export function growPaths(path: NodePath, visit: (path: NodePath) => void): void {
   visit(path);
   const fields = path.node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  const children: NodePath[] = [];
   for (const key of VISITOR_KEYS[path.node.type] ?? []) {
     const field = fields[key];
-    if (!field) continue;
-    if (!Array.isArray(field)) growChild(path, field, key, visit);
-    else for (const node of field) if (node) growChild(path, node, key, visit);
+    if (Array.isArray(field)) {
+      for (const node of field) if (node) children.push(new NodePath(node, path, key, path.file));
+    } else if (field) children.push(new NodePath(field, path, key, path.file));
   }
-}
-
-function growChild(path: NodePath, node: Node, key: string, visit: (path: NodePath) => void): void {
-  const child = new NodePath(node, path, key, path.file);
-  path.children.push(child);
-  growPaths(child, visit);
+  // An array that was pushed to keeps spare room, which every node of a program would add up.
+  if (children.length > 0) path.children = children.slice();
+  for (const child of children) growPaths(child, visit);
 }
 
 export function nodesOf<TType extends Node['type']>(

@@ -1,13 +1,12 @@
-import type { Place } from '../diagnostics';
 import type { NodePath } from './node-path';
-import { placeOf } from './source-file';
 
 /**
  * What a piece of generated code is for. No source map leads back from such code, so a comment
  * before it gives the number of its note, and the note says what to do with a diagnostic in it.
  */
-export interface Note extends Purpose {
-  readonly place: Place;
+export interface Note {
+  readonly origin: NodePath;
+  readonly purpose: Purpose;
   readonly length: number;
 }
 
@@ -21,8 +20,13 @@ export interface Purpose {
 }
 
 /** Marks one line of generated code as standing for `origin`. */
-export function noted(notes: Note[], origin: NodePath, code: string, purpose?: Purpose): string {
-  notes.push({ ...purpose, place: placeOf(origin), length: code.length });
+export function noted(
+  notes: Note[],
+  origin: NodePath,
+  code: string,
+  purpose: Purpose = {},
+): string {
+  notes.push({ origin, purpose, length: code.length });
   return `/*@keytree${notes.length - 1}*/${code}`;
 }
 
