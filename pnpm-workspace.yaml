@@ -13,3 +13,8 @@ onlyBuiltDependencies:
 # A test oracle whose install script fails, and which runs without it.
 ignoredBuiltDependencies:
   - deep-key-mirror
+
+# The Closure Compiler demo installs React 18 under an alias, and pairs it with react-dom 18 itself.
+peerDependencyRules:
+  allowedVersions:
+    react-dom@18>react: '19'

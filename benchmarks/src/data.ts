@@ -1,3 +1,4 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 export interface Tree {
@@ -75,4 +76,12 @@ function numbered(tree: object): Tree {
 // The real data keeps its keys, and gets numbers for leaves: peers disagree on arrays and strings.
 export const translations = (): Tree =>
   numbered((require('@clerk/localizations/en-US') as { enUS: object }).enUS);
-export const compatData = (): Tree => numbered(require('@mdn/browser-compat-data') as object);
+export const compatData = (): Tree =>
+  prepared('compat-data', () => numbered(require('@mdn/browser-compat-data') as object));
+
+/** Makes slow data once for all processes. It is kept beside the built code, which a build clears. */
+export function prepared<TData>(name: string, make: () => TData): TData {
+  const file = new URL(`${name}.json`, import.meta.url);
+  if (!existsSync(file)) writeFileSync(file, JSON.stringify(make()));
+  return JSON.parse(readFileSync(file, 'utf8')) as TData;
+}

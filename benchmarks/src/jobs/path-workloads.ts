@@ -3,6 +3,7 @@ import {
   compatData,
   generateTree,
   leavesOf,
+  prepared,
   range,
   translations,
   type Tree,
@@ -92,7 +93,11 @@ export function everyTranslation(): Batches {
 
 export function someCompatData(): Batches {
   const root = compatData();
-  return cycling(root, sampleKeys(root, 500), 500);
+  return cycling(
+    root,
+    prepared('compat-sample', () => sampleKeys(root, 500)),
+    500,
+  );
 }
 
 export function pathWorkload(

@@ -1,5 +1,13 @@
 import assert from 'node:assert/strict';
-import { compatData, generateTree, leavesOf, translations, withLeaves, type Tree } from '../data';
+import {
+  compatData,
+  generateTree,
+  leavesOf,
+  prepared,
+  translations,
+  withLeaves,
+  type Tree,
+} from '../data';
 import { defineJob, FLOOR, OURS, repeat, type Target, type Workload } from './job';
 import { readKeys } from './path-workloads';
 
@@ -66,7 +74,7 @@ export const deepKeyMirror = defineJob<TreeFunction>({
       mirrorTargets,
     ),
     translations: treeWorkload(blank(translations), checkMirror),
-    'compat data': treeWorkload(blank(compatData), checkMirror),
+    'compat data': treeWorkload(() => prepared('compat-blank', blank(compatData)), checkMirror),
   },
 });
 
@@ -89,7 +97,7 @@ export const keyMirror = defineJob<TreeFunction>({
     '10 keys': treeWorkload(blank(generated(10)), checkMirror, [{ ratio: 0.9 }]),
     '100 keys': treeWorkload(blank(generated(100)), checkMirror, [{ ratio: 0.9 }]),
     translations: treeWorkload(flattened(translations), checkMirror),
-    'compat data': treeWorkload(flattened(compatData), checkMirror),
+    'compat data': treeWorkload(() => prepared('compat-flat', flattened(compatData)), checkMirror),
   },
 });
 
