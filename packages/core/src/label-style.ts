@@ -58,6 +58,7 @@ const asWritten = (key: string): string => key;
 function trackOwners(caller: string): LabelStyle['claim'] {
   const owners = new Map<string, string>();
   return (label, keys) => {
+    // Not `joinPath`, whose checks and brackets every mirror and matrix would then have to ship.
     const path = keys.map((key) => escapeKey(`${key}`)).join('.');
     const owner = owners.get(label) ?? path;
     if (owner !== path) {

@@ -16,10 +16,6 @@ import { isIndex, type Key } from './key';
  */
 export function parsePath(path: string): Key[] {
   if (typeof path !== 'string') throw new TypeError('parsePath: the path must be a string.');
-  return splitPath(path);
-}
-
-function splitPath(path: string): Key[] {
   const keys: Key[] = [];
   let start = 0;
 
