@@ -4,7 +4,7 @@ import type { Options } from 'tsup';
 export const library = {
   entry: ['src/index.ts'],
   format: ['esm', 'cjs'],
-  target: 'es2022',
+  target: 'es2018',
   platform: 'neutral',
   dts: true,
   clean: true,

@@ -1,6 +1,6 @@
 import type { AnyPath, Key, ValidPath } from '@keytree/core';
 import { keysOf } from './keys-of';
-import { isContainer, readKey } from './read-key';
+import { hasOwn, isContainer, readKey } from './read-key';
 
 /**
  * Tells whether the last key of a path exists, even if it holds `undefined`.
@@ -21,12 +21,12 @@ export function has<TRoot, const TPath extends AnyPath>(
 ): boolean;
 export function has(root: unknown, path: AnyPath): boolean {
   const keys = keysOf('has', path);
-  const lastKey = keys.at(-1);
+  const lastKey = keys[keys.length - 1];
   return lastKey === undefined || hasKey(keys.slice(0, -1).reduce(readKey, root), lastKey);
 }
 
 function hasKey(node: unknown, key: Key): boolean {
   if (!isContainer(node)) return false;
-  if (Object.hasOwn(node, key)) return true;
+  if (hasOwn(node, key)) return true;
   return key in node && key !== '__proto__' && typeof node[key] !== 'function';
 }

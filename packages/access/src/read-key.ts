@@ -7,6 +7,10 @@ export function isContainer(value: unknown): value is Container {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
+export function hasOwn(node: object, key: Key): boolean {
+  return Object.prototype.hasOwnProperty.call(node, key);
+}
+
 /**
  * One step of a read. It sees what `?.` sees in an object, except the inherited functions and the
  * inherited `__proto__`, which are the ways from data to a prototype.
@@ -15,5 +19,5 @@ export function readKey(node: unknown, key: Key): unknown {
   if (!isContainer(node)) return undefined;
   const value = node[key];
   const mustBeOwn = typeof value === 'function' || key === '__proto__';
-  return mustBeOwn && !Object.hasOwn(node, key) ? undefined : value;
+  return mustBeOwn && !hasOwn(node, key) ? undefined : value;
 }

@@ -1,7 +1,7 @@
 import type { AnyPath, Key, ValidPath } from '@keytree/core';
 import { cannotWrite, checkWrite, nameAt } from './check-write';
 import { keysOf } from './keys-of';
-import { readKey, type Container } from './read-key';
+import { hasOwn, readKey, type Container } from './read-key';
 import type { SetValue } from './value-types';
 import { write } from './write';
 
@@ -78,13 +78,19 @@ function assign(parent: Container, keys: readonly Key[], depth: number, value: u
     // A setter's own error is the caller's to see.
     if (descriptorOf(parent, key)?.set) throw cause;
     const reason = `${nameAt(keys, depth + 1)} is frozen or read-only. Use set`;
-    throw new TypeError(cannotWrite(caller, keys, reason), { cause });
+    const error = new TypeError(cannotWrite(caller, keys, reason));
+    // The constructor takes a cause only from ES2022 on.
+    throw Object.defineProperty(error, 'cause', {
+      value: cause,
+      writable: true,
+      configurable: true,
+    });
   }
 }
 
 /** Tells an inherited value, which every instance shares, from one that a getter works out. */
 function isStoredOnPrototype(node: object, key: Key): boolean {
-  if (Object.hasOwn(node, key)) return false;
+  if (hasOwn(node, key)) return false;
   const descriptor = descriptorOf(node, key);
   return descriptor !== undefined && !descriptor.get;
 }

@@ -2,7 +2,7 @@ import type { AnyPath, BuiltIn, Key, PathKeys, ValidPath } from '@keytree/core';
 import { checkWrite } from './check-write';
 import { copyWith } from './copy-with';
 import { keysOf } from './keys-of';
-import { isContainer, readKey, type Container } from './read-key';
+import { hasOwn, isContainer, readKey, type Container } from './read-key';
 import { write } from './write';
 
 const caller = 'unset';
@@ -27,13 +27,13 @@ export function unset<TRoot, const TPath extends AnyPath>(
 ): Unset<TRoot, TPath>;
 export function unset(root: unknown, path: AnyPath): unknown {
   const keys = keysOf(caller, path);
-  const key = keys.at(-1);
+  const key = keys[keys.length - 1];
   if (key === undefined) {
     throw new TypeError(`${caller}: cannot remove the root. Pass a path of at least one key.`);
   }
   const parentKeys = keys.slice(0, -1);
   const parent = parentKeys.reduce(readKey, root);
-  if (!isContainer(parent) || !Object.hasOwn(parent, key)) return root;
+  if (!isContainer(parent) || !hasOwn(parent, key)) return root;
 
   checkWrite(caller, parent, keys, parentKeys.length);
   return write(caller, root, parentKeys, 0, copyWithout(parent, key));

@@ -1,7 +1,7 @@
 import { isIndex, type Key } from '@keytree/core';
 import { checkWrite } from './check-write';
 import { copyWith } from './copy-with';
-import { readKey } from './read-key';
+import { hasOwn, readKey } from './read-key';
 
 /**
  * What `node` becomes when `value` is written at the keys from `depth` on: a copy, or `node` itself
@@ -22,7 +22,6 @@ export function write(
   const before = readKey(parent, key);
   const after = write(caller, before, keys, depth + 1, value);
   // A key that holds `undefined` is not the same as no key.
-  const isUnchanged =
-    Object.is(before, after) && (before !== undefined || Object.hasOwn(parent, key));
+  const isUnchanged = Object.is(before, after) && (before !== undefined || hasOwn(parent, key));
   return isUnchanged ? node : copyWith(parent, key, after);
 }

@@ -45,8 +45,12 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
  */
 export function setOwn(target: object, key: string | number, value: unknown): void {
   if (key === '__proto__') {
-    // The key is looked up in the first object, where it is plain data, and written to the last.
-    Reflect.set({ [key]: value }, key, value, target);
+    Object.defineProperty(target, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
   } else {
     (target as Record<string, unknown>)[key] = value;
   }

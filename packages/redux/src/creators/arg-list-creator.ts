@@ -1,4 +1,5 @@
 import { checkNames, checkType } from '../checks';
+import { fromEntries } from '../objects';
 import { toCreator, type CreatorMembers } from './creator';
 
 /**
@@ -60,6 +61,6 @@ export function argListCreator(type: string, fields: readonly string[]): unknown
   }
   return toCreator(type, (...args) => ({
     type,
-    payload: Object.fromEntries(names.map((name, position) => [name, args[position]])),
+    payload: fromEntries(names.map((name, position) => [name, args[position]])),
   }));
 }

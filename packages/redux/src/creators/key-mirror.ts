@@ -1,4 +1,5 @@
 import { checkNames } from '../checks';
+import { fromEntries } from '../objects';
 
 /**
  * Turns a list of names into an object whose values repeat its keys, each with its literal type.
@@ -15,5 +16,5 @@ import { checkNames } from '../checks';
 export function keyMirror<TName extends string>(names: readonly TName[]): { [K in TName]: K };
 export function keyMirror(names: readonly string[]): unknown {
   checkNames('keyMirror', names, 'names');
-  return Object.fromEntries(names.map((name) => [name, name]));
+  return fromEntries(names.map((name) => [name, name]));
 }

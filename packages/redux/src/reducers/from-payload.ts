@@ -1,6 +1,6 @@
 import { isKey, type Key } from '@keytree/core';
 import type { Action } from '../action';
-import { hasKey } from '../has-key';
+import { hasKey } from '../objects';
 
 /**
  * Makes a case that ignores the state and returns one property of the action's payload.

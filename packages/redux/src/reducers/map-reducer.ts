@@ -1,6 +1,7 @@
 import { isKey, isPlainObject, setOwn, type Key } from '@keytree/core';
 import type { Action, Typed } from '../action';
 import { checkFunction } from '../checks';
+import { hasOwn } from '../objects';
 import type { Reducer } from './reducer';
 
 const caller = 'mapReducer';
@@ -45,7 +46,7 @@ export function mapReducer(
   return (state = initialState, action: Action) => {
     let next = state;
     for (const key of distinctKeys(getKeys(state, action), action)) {
-      const before = Object.hasOwn(state, key) ? state[key] : undefined;
+      const before = hasOwn(state, key) ? state[key] : undefined;
       const after = valueReducer(before, action);
       if (Object.is(before, after)) continue;
       if (after === undefined) {

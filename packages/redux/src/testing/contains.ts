@@ -1,5 +1,5 @@
 import { isObject, isPlainObject } from '@keytree/core';
-import { hasKey } from '../has-key';
+import { hasKey } from '../objects';
 import { checkFinite, isEqual } from './equality';
 
 /**

@@ -1,4 +1,5 @@
 import { isPlainObject, setOwn } from '@keytree/core';
+import { hasOwn } from '../objects';
 import { checkFinite, isEqual } from './equality';
 
 /**
@@ -29,7 +30,7 @@ function merge(initial: unknown, changes: unknown): unknown {
   if (!isPlainObject(initial) || !isPlainObject(changes)) return changes;
   const merged = { ...initial };
   for (const [key, change] of Object.entries(changes)) {
-    setOwn(merged, key, Object.hasOwn(initial, key) ? merge(initial[key], change) : change);
+    setOwn(merged, key, hasOwn(initial, key) ? merge(initial[key], change) : change);
   }
   return merged;
 }

@@ -1,4 +1,5 @@
 import { isObject, isPlainObject, visitLeaves } from '@keytree/core';
+import { hasOwn } from '../objects';
 
 /**
  * Throws on a cycle or past a limit. The walker follows one tree, and a comparison follows two, so
@@ -19,8 +20,7 @@ export function isEqual(actual: unknown, expected: unknown): boolean {
   return (
     keys.length === keysOf(found).length &&
     keys.every(
-      (key) =>
-        (Array.isArray(found) || Object.hasOwn(found, key)) && isEqual(found[key], wanted[key]),
+      (key) => (Array.isArray(found) || hasOwn(found, key)) && isEqual(found[key], wanted[key]),
     )
   );
 }

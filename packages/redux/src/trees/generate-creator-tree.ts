@@ -1,6 +1,7 @@
 import { isPlainObject, labelStyle, mapLeaves, type Key } from '@keytree/core';
 import { checkType } from '../checks';
 import { creatorFrom } from '../creators/generate-creator';
+import { fromEntries } from '../objects';
 import { camelCase } from './camel-case';
 import type { CreatorTree, CreatorTreeOptions, Naming, ValidLeaves } from './creator-tree';
 
@@ -60,7 +61,7 @@ export function generateCreatorTree(tree: unknown, typeAtPath?: Naming): unknown
 
 function camelCaseKeys(branch: object, keys: readonly Key[]): object {
   const { claim } = labelStyle(caller, { unique: true });
-  return Object.fromEntries(
+  return fromEntries(
     Object.entries(branch).map(([key, child]) => {
       const name = camelCase(key);
       claim?.(name, [...keys, key]);
