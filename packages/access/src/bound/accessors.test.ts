@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createDeepGet, createDeepSet, createGet, createSet } from './index';
+import { createDeepGet, createDeepSet, createGet, createSet } from '../index';
 
 test('getters read the object as it is now', () => {
   const root = { a: { b: 1 } };

@@ -1,8 +1,8 @@
 import type { AnyPath, BuiltIn, Key, PathKeys, ValidPath } from '@keytree/core';
 import { checkWrite } from './check-write';
 import { copyWith } from './copy-with';
-import { keysOf } from './keys-of';
-import { hasOwn, isContainer, readKey, type Container } from './read-key';
+import { keysOf } from '../paths/keys-of';
+import { hasOwn, isContainer, readKey, type Container } from '../read/read-key';
 import { write } from './write';
 
 const caller = 'unset';

@@ -1,5 +1,5 @@
 import type { AnyPath, Key, ValidPath } from '@keytree/core';
-import { keysOf } from './keys-of';
+import { keysOf } from '../paths/keys-of';
 import { hasOwn, isContainer, readKey } from './read-key';
 
 /**

@@ -1,6 +1,6 @@
 import type { AnyPath, ValidPath } from '@keytree/core';
-import { keysOf } from './keys-of';
-import type { SetValue } from './value-types';
+import { keysOf } from '../paths/keys-of';
+import type { SetValue } from './set-value';
 import { write } from './write';
 
 /**

@@ -1,6 +1,6 @@
 import { isIndex, isPlainObject, type Key } from '@keytree/core';
-import type { Container } from './read-key';
-import { typeName } from './type-name';
+import type { Container } from '../read/read-key';
+import { typeName } from '../type-name';
 
 /** How far past its end an array may be written. A wild index would make it huge for every reader. */
 const MAX_GAP = 10_000;

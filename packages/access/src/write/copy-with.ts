@@ -1,5 +1,5 @@
 import type { Key } from '@keytree/core';
-import type { Container } from './read-key';
+import type { Container } from '../read/read-key';
 
 /** From about this many keys, engines keep an object as a hash table, and a spread is slow. */
 const WIDE = 128;

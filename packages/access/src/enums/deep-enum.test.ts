@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { awkwardKey, treeOf } from '../../../config/arbitraries';
+import { awkwardKey, treeOf } from '../../../../config/arbitraries';
 import {
   createDeepEnumFullMutable,
   createDeepEnumInterface,
@@ -10,7 +10,7 @@ import {
   getDeepKeyValues,
   getDeepPaths,
   getDeepValues,
-} from './index';
+} from '../index';
 
 class Point {
   x = { y: 0 };

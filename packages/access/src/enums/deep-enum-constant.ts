@@ -1,6 +1,6 @@
 import { isPlainObject, visitLeaves } from '@keytree/core';
 import { assertRoot } from './enum-walk';
-import { typeName } from './type-name';
+import { typeName } from '../type-name';
 
 /**
  * Deep-freezes an object in place and returns it, with literal types.

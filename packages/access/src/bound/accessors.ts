@@ -1,8 +1,8 @@
 import type { AnyPath, PathValue, ValidPath } from '@keytree/core';
-import { get } from './get';
-import { set } from './set';
-import { setMutable } from './set-mutable';
-import type { SetValue } from './value-types';
+import { get } from '../read/get';
+import { set } from '../write/set';
+import { setMutable } from '../write/set-mutable';
+import type { SetValue } from '../write/set-value';
 
 /**
  * `get`, bound to a `TRoot`.

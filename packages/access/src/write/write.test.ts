@@ -2,8 +2,8 @@ import { inspect } from 'node:util';
 import { joinPath } from '@keytree/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { awkwardKey, treeOf } from '../../../config/arbitraries';
-import { get, has, set, setMutable, unset } from './index';
+import { awkwardKey, treeOf } from '../../../../config/arbitraries';
+import { get, has, set, setMutable, unset } from '../index';
 
 const snapshot = (value) => inspect(value, { depth: null, showHidden: true });
 const isObject = (value) => typeof value === 'object' && value !== null;

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { get, pathsOf } from './index';
+import { get, pathsOf } from '../index';
 
 interface Form {
   items: { name: string; length: number; then?: 1 }[];

@@ -10,7 +10,7 @@ import {
   set,
   type DeepEnumConstantType,
   type DeepEnumType,
-} from './index';
+} from '../index';
 
 class Point {
   x = 0;

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { set, setImmutable, setMutable } from './index';
+import { set, setImmutable, setMutable } from '../index';
 
 class Point {
   x = 0;

@@ -1,5 +1,5 @@
 import { escapeKey, isPlainObject, type WalkOptions } from '@keytree/core';
-import { typeName } from './type-name';
+import { typeName } from '../type-name';
 
 /** How enums and listings walk: only plain objects are branches, and every path reads back. */
 export function enumWalk(caller: string): WalkOptions {

@@ -1,7 +1,7 @@
 import { isIndex, type Key } from '@keytree/core';
 import { checkWrite } from './check-write';
 import { copyWith } from './copy-with';
-import { hasOwn, readKey } from './read-key';
+import { hasOwn, readKey } from '../read/read-key';
 
 /**
  * What `node` becomes when `value` is written at the keys from `depth` on: a copy, or `node` itself

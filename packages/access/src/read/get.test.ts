@@ -2,8 +2,8 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import lodash from 'lodash';
 import { describe, expect, test } from 'vitest';
-import { treeOf } from '../../../config/arbitraries';
-import { get, has } from './index';
+import { treeOf } from '../../../../config/arbitraries';
+import { get, has } from '../index';
 
 class Account {
   first = 'a';

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { createDeepGet, createGet, get, has, type PathValue, type ValidPath } from './index';
+import { createDeepGet, createGet, get, has, type PathValue, type ValidPath } from '../index';
 
 interface State {
   user: { name: string; age?: number | null };

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { createDeepSet, createSet, set, setMutable, unset } from './index';
+import { createDeepSet, createSet, set, setMutable, unset } from '../index';
 
 interface State {
   user: { name: string; role: 'admin' | 'guest'; nick?: string } | null;

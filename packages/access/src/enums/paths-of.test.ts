@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { get, pathsOf } from './index';
+import { get, pathsOf } from '../index';
 
 const root = pathsOf();
 

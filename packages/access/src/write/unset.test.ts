@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unset } from './index';
+import { unset } from '../index';
 
 test('copies without the key, and shares the rest', () => {
   const root = Object.freeze({ a: Object.freeze({ b: 1, c: undefined }), other: {} });
