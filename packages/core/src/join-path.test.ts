@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { awkwardKey } from '../../../config/arbitraries';
-import { joinPath } from './join-path';
+import { escapeKey, joinPath } from './join-path';
 import { parsePath } from './parse-path';
 
 // Users store paths, so these spellings are a format: none may ever change.
@@ -39,3 +39,16 @@ test('refuses an empty list, a string and a key of another kind', () => {
     new TypeError('joinPath: the key at position 1 must be a string or a number.'),
   );
 });
+
+test('escapeKey writes a number as the key that it stands for', () => {
+  expect([7, -1, 1.5].map(escapeKey)).toEqual(['7', '-1', '1\\.5']);
+});
+
+test.each([[null], [undefined], [['x.y']], [{}], [Symbol('s')]])(
+  'escapeKey throws for %o',
+  (key) => {
+    expect(() => escapeKey(key)).toThrow(
+      new TypeError('escapeKey: the key must be a string or a number.'),
+    );
+  },
+);

@@ -1,7 +1,11 @@
 import { isIndex, isKey, type Key } from './key';
 
 /**
- * Spells one key so that it stays one key in a path: `.`, `[` and `\` get a backslash.
+ * Escapes one key so that it stays one key in a path: `.`, `[` and `\` get a backslash.
+ *
+ * @param key - A property name or a number.
+ * @returns The key as it is written in a path.
+ * @throws `TypeError` for anything but a string or a number.
  *
  * @example
  * ```ts
@@ -10,9 +14,23 @@ import { isIndex, isKey, type Key } from './key';
  * `hosts.${escapeKey('a.b')}`; // => 'hosts.a\\.b'
  * ```
  */
-export function escapeKey(key: string): string {
-  // Testing first is faster than a replacement that finds nothing.
-  return /[.[\\]/.test(key) ? key.replace(/[.[\\]/g, '\\$&') : key;
+export function escapeKey(key: Key): string {
+  if (!isKey(key)) throw new TypeError('escapeKey: the key must be a string or a number.');
+  const text = `${key}`;
+  return needsEscape(text) ? text.replace(/[.[\\]/g, '\\$&') : text;
+}
+
+const DOT = 46;
+const BRACKET = 91;
+const BACKSLASH = 92;
+
+/** Most keys are short and need no escape, and this loop finds that out sooner than a pattern. */
+function needsEscape(key: string): boolean {
+  for (let index = 0; index < key.length; index++) {
+    const code = key.charCodeAt(index);
+    if (code === DOT || code === BRACKET || code === BACKSLASH) return true;
+  }
+  return false;
 }
 
 /**
@@ -44,7 +62,7 @@ export function joinPath(keys: readonly Key[]): string {
     if (needsBrackets(key)) path += `[${key}]`;
     // Written as nothing, an empty key would vanish into the bracket that follows it.
     else if (key === '' && needsBrackets(keys[position + 1])) path += `${dot}[""]`;
-    else path += dot + escapeKey(`${key}`);
+    else path += dot + escapeKey(key);
   }
   return path;
 }

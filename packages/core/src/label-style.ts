@@ -59,7 +59,7 @@ function trackOwners(caller: string): LabelStyle['claim'] {
   const owners = new Map<string, string>();
   return (label, keys) => {
     // Not `joinPath`, whose checks and brackets every mirror and matrix would then have to ship.
-    const path = keys.map((key) => escapeKey(`${key}`)).join('.');
+    const path = keys.map(escapeKey).join('.');
     const owner = owners.get(label) ?? path;
     if (owner !== path) {
       throw new TypeError(`${caller}: "${owner}" and "${path}" both give "${label}". Rename one.`);

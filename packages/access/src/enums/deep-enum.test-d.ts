@@ -10,6 +10,7 @@ import {
   set,
   type DeepEnumConstantType,
   type DeepEnumType,
+  type Pojo,
 } from '../index';
 
 class Point {
@@ -128,4 +129,35 @@ test('an enum with its getter and setter', () => {
   const [Field, read, write] = createDeepEnumFullMutable(form);
   expectTypeOf(read(Field.tags)).toEqualTypeOf<string[]>();
   expectTypeOf(write(Field.home.city, 'Oslo')).toEqualTypeOf<Form>();
+});
+
+test('a tree is an enum only if every leaf holds its path, with one prefix and one postfix', () => {
+  expectTypeOf<DeepEnumType<{ save: 'save changes'; quit: 'Leave' }>>().toEqualTypeOf<
+    'save' | 'quit'
+  >();
+  expectTypeOf<DeepEnumType<{ save: 'save changes'; quit: 'quit now' }>>().toEqualTypeOf<
+    'save' | 'quit'
+  >();
+  expectTypeOf<DeepEnumType<{ a: 'x.a'; b: 'y.b' }>>().toEqualTypeOf<'a' | 'b'>();
+  expectTypeOf<DeepEnumType<{ a: 'a.a!'; b: 'a.b!' }>>().toEqualTypeOf<'a.a!' | 'a.b!'>();
+  expectTypeOf<
+    DeepEnumType<{ id: 'id!'; byId: Record<string, `byId.${string}!`> }>
+  >().toEqualTypeOf<'id!' | `byId.${string}!`>();
+});
+
+test('a leaf typed any gives strings only', () => {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- under test
+  type Message = { id: string; payload: any };
+  type Paths = 'id' | 'payload' | `payload.${string}`;
+  expectTypeOf<DeepEnumType<Message>>().toEqualTypeOf<Paths>();
+  expectTypeOf<
+    DeepEnumType<ReturnType<typeof createDeepEnumInterface<Message>>>
+  >().toEqualTypeOf<Paths>();
+});
+
+test('the type arguments that deep-enum-core takes', () => {
+  expectTypeOf<Pojo<'a', number>>().toEqualTypeOf<{ a: number }>();
+  expectTypeOf<Pojo>().toEqualTypeOf<Record<string, unknown>>();
+  expectTypeOf(createDeepEnumInterface<Form>(form, '').tags).toEqualTypeOf<'tags'>();
+  expectTypeOf(createDeepEnumInterface<Form, '!'>(form, '!').tags).toEqualTypeOf<'tags!'>();
 });

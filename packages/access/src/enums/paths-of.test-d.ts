@@ -35,3 +35,10 @@ test('a wrong key is an error', () => {
   // @ts-expect-error The root has no path.
   form();
 });
+
+test("a tuple's rest does not have the keys of its fixed positions", () => {
+  const row = pathsOf<[{ head: string }, ...{ cell: number }[]]>();
+  expectTypeOf<keyof (typeof row)[0]>().toEqualTypeOf<'head'>();
+  expectTypeOf<keyof (typeof row)[1]>().toEqualTypeOf<'cell'>();
+  expectTypeOf(row[1].cell()).toEqualTypeOf<'1.cell'>();
+});

@@ -1,10 +1,16 @@
-import type { AnyPath, Key, ValidPath } from '@keytree/core';
+import type { AnyPath } from '@keytree/core';
+import type { PathArgument, RootArgument } from '../paths/generic-root';
 import { keysOf } from '../paths/keys-of';
-import { hasOwn, isContainer, readKey } from './read-key';
+import { hasKey } from './has-key';
+import { readKey } from './read-key';
 
 /**
  * Tells whether the last key of a path exists, even if it holds `undefined`.
  * It sees the keys that `get` sees.
+ *
+ * @param root - The object to look in.
+ * @param path - A string such as `'lines[0].price'`, or an array of keys.
+ * @returns Whether the key exists.
  *
  * @example
  * ```ts
@@ -15,18 +21,18 @@ import { hasOwn, isContainer, readKey } from './read-key';
  * has(scores, 'toString'); // => false
  * ```
  */
-export function has<TRoot, const TPath extends AnyPath>(
-  root: TRoot,
-  path: ValidPath<TRoot, TPath>,
+export function has<
+  TRoot,
+  const TPath extends AnyPath,
+  TShape = unknown,
+  TBranded extends string = string,
+  TFacts = unknown,
+>(
+  root: RootArgument<TRoot, TShape>,
+  path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
 ): boolean;
 export function has(root: unknown, path: AnyPath): boolean {
   const keys = keysOf('has', path);
   const lastKey = keys[keys.length - 1];
   return lastKey === undefined || hasKey(keys.slice(0, -1).reduce(readKey, root), lastKey);
-}
-
-function hasKey(node: unknown, key: Key): boolean {
-  if (!isContainer(node)) return false;
-  if (hasOwn(node, key)) return true;
-  return key in node && key !== '__proto__' && typeof node[key] !== 'function';
 }

@@ -1,9 +1,9 @@
 import { isIndex, isPlainObject, type Key } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import { isContainer, type Container } from '../read/read-key';
 import { typeName } from '../type-name';
 
 /** How far past its end an array may be written. A wild index would make it huge for every reader. */
-const MAX_GAP = 10_000;
+export const MAX_GAP = 10_000;
 
 /** The message of a refused write. */
 export function cannotWrite(caller: string, keys: readonly Key[], reason: string): string {
@@ -33,16 +33,21 @@ export function checkWrite(
       );
     }
   } else if (!isPlainObject(parent) && typeName(parent) !== 'Object') {
+    const advice =
+      isContainer(parent) ? 'Use its own properties or methods' : 'Put an object there first';
     throw new TypeError(
-      cannotWrite(
-        caller,
-        keys,
-        `${nameAt(keys, depth)} is of type ${typeName(parent)}. Put an object there first`,
-      ),
+      cannotWrite(caller, keys, `${nameAt(keys, depth)} is of type ${typeName(parent)}. ${advice}`),
     );
   }
 }
 
 export function nameAt(keys: readonly Key[], depth: number): string {
   return depth > 0 ? `"${keys.slice(0, depth).join('.')}"` : 'the root';
+}
+
+/** Throws for the path `[]`, in a function that can do nothing with the root itself. */
+export function checkNotRoot(caller: string, keys: readonly unknown[], verb: string): void {
+  if (keys.length === 0) {
+    throw new TypeError(`${caller}: cannot ${verb} the root. Pass a path of at least one key.`);
+  }
 }

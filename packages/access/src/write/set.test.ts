@@ -42,13 +42,35 @@ describe.each([set, setMutable])('%o', (write) => {
   test.each([
     [{ n: 0 }, 'n.k', TypeError, '"n.k": "n" is of type Number. Put an object there first'],
     [{ s: '' }, 's[0]', TypeError, '"s.0": "s" is of type String. Put an object there first'],
-    [{ m: new Map() }, 'm.k', TypeError, '"m.k": "m" is of type Map. Put an object there first'],
-    [{ d: new Date(0) }, 'd.k', TypeError, '"d.k": "d" is of type Date. Put an object there first'],
+    [
+      { m: new Map() },
+      'm.k',
+      TypeError,
+      '"m.k": "m" is of type Map. Use its own properties or methods',
+    ],
+    [
+      { d: new Date(0) },
+      'd.k',
+      TypeError,
+      '"d.k": "d" is of type Date. Use its own properties or methods',
+    ],
     [
       { f: Point },
       'f.prototype.k',
       TypeError,
-      '"f.prototype.k": "f" is of type Function. Put an object there first',
+      '"f.prototype.k": "f" is of type Function. Use its own properties or methods',
+    ],
+    [
+      { b: new Uint8Array(1) },
+      'b[0]',
+      TypeError,
+      '"b.0": "b" is of type Uint8Array. Use its own properties or methods',
+    ],
+    [
+      { e: new Error('x') },
+      'e.code',
+      TypeError,
+      '"e.code": "e" is of type Error. Use its own properties or methods',
     ],
     [5, 'k', TypeError, '"k": the root is of type Number. Put an object there first'],
     [{ list: [] }, 'list.length', TypeError, '"list.length": "list" is an array. Use an index'],

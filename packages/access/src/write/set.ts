@@ -1,6 +1,7 @@
-import type { AnyPath, ValidPath } from '@keytree/core';
+import type { AnyPath } from '@keytree/core';
+import type { PathArgument, RootArgument } from '../paths/generic-root';
 import { keysOf } from '../paths/keys-of';
-import type { SetValue } from './set-value';
+import type { ValueArgument } from './set-value';
 import { write } from './write';
 
 /**
@@ -10,8 +11,13 @@ import { write } from './write';
  * A missing parent is created: an array before an index (`list[0]`), otherwise an object.
  * A function is an updater, which gets the old value; to store a function, return it from one.
  *
+ * @param root - The object to change a copy of.
+ * @param path - A string such as `'lines[0].count'`, or an array of keys.
+ * @param value - The new value, or a function from the old value to the new one.
+ * @returns The copy, or `root`.
  * @throws `TypeError` for a write through a primitive or a built-in, a `__proto__` key, or an array
- * key that is no index; `RangeError` past a limit.
+ * key that is no index; `RangeError` for more than 500 keys, or an index more than 10,000 past
+ * the end of its array.
  *
  * @example
  * ```ts
@@ -22,10 +28,16 @@ import { write } from './write';
  * set(cart, 'lines[0].count', (count = 0) => count + 1); // => { lines: [{ count: 2 }] }
  * ```
  */
-export function set<TRoot, const TPath extends AnyPath>(
-  root: TRoot,
-  path: ValidPath<TRoot, TPath>,
-  value: SetValue<TRoot, TPath>,
+export function set<
+  TRoot,
+  const TPath extends AnyPath,
+  TShape = unknown,
+  TBranded extends string = string,
+  TFacts = unknown,
+>(
+  root: RootArgument<TRoot, TShape>,
+  path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+  value: ValueArgument<TRoot, TPath, TShape, TBranded, TFacts>,
 ): TRoot;
 export function set(root: unknown, path: AnyPath, value: unknown): unknown {
   return write('set', root, keysOf('set', path), 0, value);

@@ -2,8 +2,8 @@ import { inspect } from 'node:util';
 import { joinPath } from '@keytree/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { awkwardKey, treeOf } from '../../../../config/arbitraries';
-import { get, has, set, setMutable, unset } from '../index';
+import { awkwardKey, sharedPrototypes, treeOf } from '../../../../config/arbitraries';
+import { get, has, set, setMutable, unset, unsetMutable } from '../index';
 
 const snapshot = (value) => inspect(value, { depth: null, showHidden: true });
 const isObject = (value) => typeof value === 'object' && value !== null;
@@ -92,17 +92,24 @@ test('setMutable ends where set does, and changes nothing where set throws', () 
   });
 });
 
+test('unsetMutable ends where unset does, and changes nothing where unset throws', () => {
+  forAll(({ tree, path }) => {
+    const target = copyOf(tree);
+    const expected = attempt(unset, tree, path);
+    expect(attempt(unsetMutable, target, path)).toBe(expected && target);
+    expect(snapshot(target)).toBe(snapshot(expected ?? tree));
+  });
+});
+
 test('no path changes any prototype', () => {
-  const shared = [Object, Array, Date, Function].flatMap((Kind) => [Kind, Kind.prototype]);
-  const describeShared = () => snapshot(shared.map(Object.getOwnPropertyDescriptors));
-  const before = describeShared();
+  const before = sharedPrototypes();
   forAll(({ tree, keys, path }) => {
-    for (const write of [set, setMutable, unset]) {
+    for (const write of [set, setMutable, unset, unsetMutable]) {
       const result = attempt(write, copyOf(tree), path, { polluted: true });
       keys.forEach((_, depth) =>
         expect(get(result, keys.slice(0, depth))?.__proto__?.polluted).toBeUndefined(),
       );
     }
   });
-  expect(describeShared()).toBe(before);
+  expect(sharedPrototypes()).toBe(before);
 });

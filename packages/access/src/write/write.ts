@@ -1,6 +1,6 @@
 import { isIndex, type Key } from '@keytree/core';
 import { checkWrite } from './check-write';
-import { copyWith } from './copy-with';
+import { copyWith } from './copy';
 import { hasOwn, readKey } from '../read/read-key';
 
 /**

@@ -1,6 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- how `any` travels is under test */
 import { expectTypeOf, test } from 'vitest';
-import type { PathValue, ValidPath, WritableValue } from './follow';
+import type { PathValue } from './follow';
+import type { ValidPath } from './valid-path';
+import type { WritableValue } from './writable-value';
 
 interface Cat {
   id: number;
@@ -127,4 +129,34 @@ test('a wrong path gives the keys that are valid where it goes wrong', () => {
   expectTypeOf<ValidPath<Data, 'x.y.length'>>().toEqualTypeOf<'x.y'>();
   expectTypeOf<ValidPath<{ 'a.b': 1 }, 'a.b'>>().toEqualTypeOf<'a\\.b'>();
   expectTypeOf<ValidPath<Data, ['cat', 'typo']>>().toEqualTypeOf<readonly ['cat', 'id' | 'up']>();
+});
+
+test('a function that is declared as Function has no methods to read', () => {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- under test
+  type Hooks = { loose: Function; callable: CallableFunction; newable: NewableFunction };
+  expectTypeOf<ValidPath<Hooks, 'loose.call' | 'callable.bind' | 'newable.apply'>>().toEqualTypeOf<
+    keyof Hooks
+  >();
+  expectTypeOf<PathValue<Hooks, 'loose.name'>>().toEqualTypeOf<string>();
+  expectTypeOf<WritableValue<Hooks, 'loose.name'>>().toBeNever();
+});
+
+test('an index with a brand is like any other', () => {
+  type Row = number & { brand: 'Row' };
+  type Paths = ['rows', Row, 'id'] | `rows.${Row}.id` | `rows[${Row}].id`;
+  expectTypeOf<ValidPath<Data, Paths>>().toEqualTypeOf<Paths>();
+  expectTypeOf<PathValue<Data, Paths>>().toEqualTypeOf<Brand | undefined>();
+  expectTypeOf<PathValue<Data, ['p', Row]>>().toEqualTypeOf<1 | 'x' | undefined>();
+  expectTypeOf<PathValue<Data, ['byNumber', Row]>>().toEqualTypeOf<string | undefined>();
+  expectTypeOf<WritableValue<Data, ['rows', Row, 'id']>>().toEqualTypeOf<Brand>();
+});
+
+test('the items of a typed array can be read, and not written', () => {
+  type Binary = { bytes: Uint8Array; big: BigInt64Array };
+  expectTypeOf<PathValue<Binary, 'bytes[0]' | `bytes.${number}`>>().toEqualTypeOf<
+    number | undefined
+  >();
+  expectTypeOf<PathValue<Binary, ['big', number]>>().toEqualTypeOf<bigint | undefined>();
+  expectTypeOf<ValidPath<Binary, 'bytes.-1' | 'bytes.map'>>().toEqualTypeOf<'bytes'>();
+  expectTypeOf<WritableValue<Binary, 'bytes[0]'>>().toBeNever();
 });

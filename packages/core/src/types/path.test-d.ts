@@ -106,3 +106,21 @@ test('an interface is a branch unless it may have methods', () => {
   >();
   expectTypeOf<LeafPath<Service>>().toEqualTypeOf<'url' | 'send'>();
 });
+
+test("a tuple's fixed positions and its rest keep their own keys", () => {
+  type Row = [{ head: string }, ...{ cell: number }[]];
+  expectTypeOf<'0.head' | '1.cell'>().toExtend<Path<Row> & Path<Row, 2> & LeafPath<Row>>();
+  expectTypeOf<'1.head'>().not.toExtend<Path<Row> | Path<Row, 2> | LeafPath<Row>>();
+});
+
+test('MaxKeys lists the paths of at most that many keys, however recursive the type', () => {
+  expectTypeOf<Path<Order, 1>>().toEqualTypeOf<keyof Order>();
+  expectTypeOf<Path<Order, 9>>().toEqualTypeOf<Path<Order>>();
+  expectTypeOf<Path<Cat, 2>>().toEqualTypeOf<'id' | 'up' | 'up.id' | 'up.up'>();
+  expectTypeOf<'up.up.up.up.up.id'>().toExtend<Path<Cat, 6>>();
+  expectTypeOf<Path<{ data: unknown }, 1>>().toEqualTypeOf<'data'>();
+  expectTypeOf<Path<{ data: unknown }, 2>>().toEqualTypeOf<'data' | `data.${string}`>();
+  expectTypeOf<LeafPath<Cat, 2>>().toEqualTypeOf<'id' | 'up.id'>();
+  expectTypeOf<LeafPath<Order, 9>>().toEqualTypeOf<LeafPath<Order>>();
+  expectTypeOf<LeafPath<object, 1>>().toEqualTypeOf<string>();
+});

@@ -1,0 +1,61 @@
+import type { AnyPath, PathValue, ValidPath } from '@keytree/core';
+import type { Kind, PathArgument, Route } from '../paths/generic-root';
+import type { BrandedValue, GenericValue } from '../read/read-value';
+import type { SetValue, ValueArgument } from '../write/set-value';
+
+/**
+ * `get`, bound to a `TRoot`.
+ *
+ * @example
+ * ```ts
+ * import { createGet, type Getter } from '@keytree/access';
+ *
+ * const read: Getter<{ zoom: number }> = createGet({ zoom: 2 });
+ * read('zoom'); // => 2
+ * ```
+ */
+export type Getter<TRoot> = <const TPath extends AnyPath>(
+  path: ValidPath<TRoot, TPath>,
+) => PathValue<TRoot, TPath>;
+
+/**
+ * `set` or `setMutable`, bound to a `TRoot`.
+ *
+ * @example
+ * ```ts
+ * import { createSet, type Setter } from '@keytree/access';
+ *
+ * const write: Setter<{ zoom: number }> = createSet({ zoom: 2 });
+ * write('zoom', 3); // => { zoom: 3 }
+ * ```
+ */
+export type Setter<TRoot> = <const TPath extends AnyPath>(
+  path: ValidPath<TRoot, TPath>,
+  value: SetValue<TRoot, TPath>,
+) => TRoot;
+
+/** A `Getter`, with a second signature for as long as its root is a type parameter. */
+export type BoundGetter<TRoot, TShape> = Getter<TRoot> &
+  {
+    known: unknown;
+    generic: <const TPath extends AnyPath, TBranded extends string = string, TFacts = unknown>(
+      path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+    ) => GenericValue<TRoot, TPath, TShape, TBranded, TFacts>;
+  }[Kind<TRoot>];
+
+/** A `Setter`, with a second signature for as long as its root is a type parameter. */
+export type BoundSetter<TRoot, TShape> = Setter<TRoot> &
+  {
+    known: unknown;
+    generic: <const TPath extends AnyPath, TBranded extends string = string, TFacts = unknown>(
+      path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+      value: ValueArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+    ) => TRoot;
+  }[Kind<TRoot>];
+
+/** What `createDeepGet` reads: a `PathValue`, which in a generic body has the constraint's type too. */
+export type BoundValue<TRoot, TPath extends AnyPath, TShape, TBranded extends string, TFacts> = {
+  plain: PathValue<TRoot, TPath> &
+    { known: unknown; generic: PathValue<TShape, TPath> }[Kind<TRoot>];
+  branded: BrandedValue<TRoot, TBranded, TFacts>;
+}[Route<TFacts>];

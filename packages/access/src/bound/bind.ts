@@ -1,0 +1,132 @@
+import type { AnyPath } from '@keytree/core';
+import type { PathArgument, RootArgument } from '../paths/generic-root';
+import { get } from '../read/get';
+import { set } from '../write/set';
+import { setMutable } from '../write/set-mutable';
+import type { ValueArgument } from '../write/set-value';
+import type { BoundGetter, BoundSetter, BoundValue } from './accessor-types';
+
+/**
+ * How a bound setter writes.
+ *
+ * @example
+ * ```ts
+ * import { createSet, type SetOptions } from '@keytree/access';
+ *
+ * const inPlace: SetOptions = { isMutable: true };
+ * const view = { zoom: 1 };
+ * createSet(view, inPlace)('zoom', 2);
+ * view.zoom; // => 2
+ * ```
+ */
+export interface SetOptions {
+  /** Whether to change the bound object. By default each call returns a changed copy of it. */
+  readonly isMutable?: boolean | undefined;
+}
+
+/**
+ * Binds `get` to an object.
+ *
+ * @param root - The object to read from.
+ * @returns A function from a path to its value.
+ *
+ * @example
+ * ```ts
+ * import { createGet } from '@keytree/access';
+ *
+ * const read = createGet({ view: { zoom: 2 } });
+ * read('view.zoom'); // => 2
+ * ```
+ */
+export function createGet<TRoot, TShape = unknown>(
+  root: RootArgument<TRoot, TShape>,
+): BoundGetter<TRoot, TShape>;
+export function createGet(root: unknown): unknown {
+  return (path: AnyPath) => get(root, path);
+}
+
+/**
+ * Binds `get` to an object and a path. Each call reads the value afresh.
+ *
+ * @param root - The object to read from.
+ * @param path - The path to read.
+ * @returns A function with no parameters that returns the value.
+ *
+ * @example
+ * ```ts
+ * import { createDeepGet } from '@keytree/access';
+ *
+ * const readZoom = createDeepGet({ view: { zoom: 2 } }, 'view.zoom');
+ * readZoom(); // => 2
+ * ```
+ */
+export function createDeepGet<
+  TRoot,
+  const TPath extends AnyPath,
+  TShape = unknown,
+  TBranded extends string = string,
+  TFacts = unknown,
+>(
+  root: RootArgument<TRoot, TShape>,
+  path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+): () => BoundValue<TRoot, TPath, TShape, TBranded, TFacts>;
+export function createDeepGet(root: unknown, path: AnyPath): unknown {
+  return () => get(root, path);
+}
+
+/**
+ * Binds `set` to an object, or `setMutable` under `isMutable`.
+ * Each copy is made from the bound object, not from the copy before it.
+ *
+ * @param root - The object to write to.
+ * @param options - `{ isMutable: true }` changes `root` in place.
+ * @returns A function that takes a path and a value, and returns the changed object.
+ *
+ * @example
+ * ```ts
+ * import { createSet } from '@keytree/access';
+ *
+ * const write = createSet({ view: { zoom: 2 } });
+ * write('view.zoom', 3); // => { view: { zoom: 3 } }
+ * ```
+ */
+export function createSet<TRoot, TShape = unknown>(
+  root: RootArgument<TRoot, TShape>,
+  options?: SetOptions,
+): BoundSetter<TRoot, TShape>;
+export function createSet(root: unknown, options?: SetOptions): unknown {
+  const write = options?.isMutable ? setMutable : set;
+  return (path: AnyPath, value: unknown) => write(root, path, value);
+}
+
+/**
+ * Binds `set` to an object and a path, or `setMutable` under `isMutable`.
+ *
+ * @param root - The object to write to.
+ * @param path - The path to write.
+ * @param options - `{ isMutable: true }` changes `root` in place.
+ * @returns A function that takes a value, and returns the changed object.
+ *
+ * @example
+ * ```ts
+ * import { createDeepSet } from '@keytree/access';
+ *
+ * const withZoom = createDeepSet({ view: { zoom: 2 } }, 'view.zoom');
+ * withZoom(3); // => { view: { zoom: 3 } }
+ * ```
+ */
+export function createDeepSet<
+  TRoot,
+  const TPath extends AnyPath,
+  TShape = unknown,
+  TBranded extends string = string,
+  TFacts = unknown,
+>(
+  root: RootArgument<TRoot, TShape>,
+  path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+  options?: SetOptions,
+): (value: ValueArgument<TRoot, TPath, TShape, TBranded, TFacts>) => TRoot;
+export function createDeepSet(root: unknown, path: AnyPath, options?: SetOptions): unknown {
+  const write = createSet(root, options);
+  return (value: unknown) => write(path, value);
+}

@@ -1,0 +1,80 @@
+import type { AnyPath, Key, PatternValue, ValidPattern } from '@keytree/core';
+import { exactPath } from '../paths/exact-path';
+import { readKey } from '../read/read-key';
+import { checkNotRoot } from '../write/check-write';
+import { keysMatching, type Pattern } from './pattern';
+import { readPattern } from './read-patterns';
+
+/**
+ * Lists the paths that fit a pattern and exist, in key order. A bare `*` stands for each own key of
+ * a plain object and each index of an array.
+ *
+ * @param root - The object to look in.
+ * @param pattern - A string such as `'lines.*.price'`, or an array of keys with no wildcard.
+ * @returns Paths that `get`, `set` and the pattern functions all read the same way.
+ * @throws `TypeError` for the path `[]`; `RangeError` for more than 500 keys or 5,000,000 values.
+ *
+ * @example
+ * ```ts
+ * import { matchPaths } from '@keytree/access';
+ *
+ * const order = { lines: [{ price: 4 }, { price: 6 }] };
+ * matchPaths(order, 'lines.*.price'); // => ['lines[0].price', 'lines[1].price']
+ * ```
+ */
+export function matchPaths<TRoot, const TPattern extends AnyPath>(
+  root: TRoot,
+  pattern: ValidPattern<TRoot, TPattern>,
+): string[];
+export function matchPaths(root: unknown, written: AnyPath): string[] {
+  const pattern = readPattern('matchPaths', root, written);
+  checkNotRoot('matchPaths', pattern, 'name');
+  return mapMatches(root, pattern, (_, keys) => exactPath(keys));
+}
+
+/**
+ * Reads the value at every path that fits a pattern and exists, in key order.
+ *
+ * @param root - The object to read from.
+ * @param pattern - A string such as `'lines.*.price'`, or an array of keys with no wildcard.
+ * @returns The values, or `[]` if nothing matches.
+ * @throws `RangeError` for more than 500 keys or 5,000,000 values.
+ *
+ * @example
+ * ```ts
+ * import { getAll } from '@keytree/access';
+ *
+ * getAll({ lines: [{ price: 4 }, { price: 6 }] }, 'lines.*.price'); // => [4, 6]
+ * ```
+ */
+export function getAll<TRoot, const TPattern extends AnyPath>(
+  root: TRoot,
+  pattern: ValidPattern<TRoot, TPattern>,
+): PatternValue<TRoot, TPattern>[];
+export function getAll(root: unknown, written: AnyPath): unknown[] {
+  return mapMatches(root, readPattern('getAll', root, written), (value) => value);
+}
+
+function mapMatches<TResult>(
+  root: unknown,
+  pattern: Pattern,
+  map: (value: unknown, keys: readonly Key[]) => TResult,
+): TResult[] {
+  const results: TResult[] = [];
+  const keys: Key[] = [];
+
+  function visit(node: unknown, depth: number): void {
+    const step = pattern[depth];
+    if (step === undefined) {
+      results.push(map(node, keys));
+      return;
+    }
+    for (const key of keysMatching(node, step)) {
+      keys[depth] = key;
+      visit(readKey(node, key), depth + 1);
+    }
+  }
+
+  visit(root, 0);
+  return results;
+}

@@ -1,0 +1,65 @@
+import type { AnyPath, Key } from '@keytree/core';
+import { hasOwn, readKey, type Container } from '../read/read-key';
+import { checkWrite, checkNotRoot } from '../write/check-write';
+import { finishCopy, startCopy } from '../write/copy';
+import { removeKeys } from '../write/remove-keys';
+import type { Omitted } from './omitted';
+import { groupByKey, type Pattern } from './pattern';
+import type { ValidPatterns } from './pattern-list';
+import { readPatterns } from './read-patterns';
+
+const caller = 'omit';
+
+/**
+ * Returns a copy without some paths, by the rules of `unset`. Every path refers to `root`, so
+ * `['list.0', 'list.1']` removes the first two items.
+ *
+ * @param root - The object to remove keys from. It is not changed.
+ * @param patterns - A list of strings such as `'lines.*.cost'`, or of arrays of keys with no wildcard.
+ * @returns A copy that shares all it did not touch, or `root` if nothing matches.
+ * @throws What `unset` throws, and a `RangeError` for more than 5,000,000 values.
+ *
+ * @example
+ * ```ts
+ * import { omit } from '@keytree/access';
+ *
+ * const order = { id: 7, note: 'gift', lines: [{ sku: 'tea', cost: 3 }] };
+ * omit(order, ['note', 'lines.*.cost']); // => { id: 7, lines: [{ sku: 'tea' }] }
+ * ```
+ */
+export function omit<TRoot, const TPatterns extends readonly AnyPath[]>(
+  root: TRoot,
+  patterns: ValidPatterns<TRoot, TPatterns>,
+): Omitted<TRoot, TPatterns>;
+export function omit(root: unknown, written: readonly AnyPath[]): unknown {
+  const patterns = readPatterns(caller, root, written);
+  for (const pattern of patterns) checkNotRoot(caller, pattern, 'remove');
+  return omitBelow(root as Container, patterns, []);
+}
+
+/** `keys` leads to the node. It is there for error messages. */
+function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): unknown {
+  const depth = keys.length;
+  const removed: Key[] = [];
+  let copy: Container | undefined;
+
+  for (const [key, group] of groupByKey(node, patterns, depth)) {
+    keys.push(key);
+    const longer = group.filter((pattern) => pattern.length > keys.length);
+    const isRemoved = longer.length < group.length && hasOwn(node, key);
+    const before = isRemoved ? undefined : readKey(node, key);
+    const after = omitBelow(before as Container, longer, keys);
+    if (isRemoved || !Object.is(before, after)) {
+      checkWrite(caller, node, keys, depth);
+      copy ??= startCopy(node);
+      if (isRemoved) removed.push(key);
+      else copy[key] = after;
+    }
+    keys.pop();
+  }
+
+  if (!copy) return node;
+  // Last, so that no gap closes while indexes still refer to the input.
+  removeKeys(copy, removed);
+  return finishCopy(copy, node);
+}

@@ -1,0 +1,77 @@
+import type { AnyPath, Key, PatternUpdater, ValidPattern } from '@keytree/core';
+import { readKey, type Container } from '../read/read-key';
+import { checkWrite } from '../write/check-write';
+import { finishCopy, startCopy } from '../write/copy';
+import type { Storable } from '../write/set-value';
+import { write } from '../write/write';
+import { keysMatching, WILDCARD, type Step } from './pattern';
+import { readPattern } from './read-patterns';
+
+const caller = 'setAll';
+
+/**
+ * Returns a copy with a new value at every path that a pattern gives, by the rules of `set`.
+ * A `*` stands for the keys that exist, and what follows the last one is created if it is missing.
+ *
+ * @param root - The object to change a copy of.
+ * @param pattern - A string such as `'lines.*.count'`, or an array of keys with no wildcard.
+ * @param value - The new value, or a function from each old value to the new one.
+ * @returns A copy that shares all it did not touch, or `root` if nothing changes.
+ * @throws What `set` throws, and a `RangeError` for more than 5,000,000 values.
+ *
+ * @example
+ * ```ts
+ * import { setAll } from '@keytree/access';
+ *
+ * const cart = { lines: [{ count: 1 }, { count: 4 }] };
+ * setAll(cart, 'lines.*.count', (count) => count * 2); // => { lines: [{ count: 2 }, { count: 8 }] }
+ * ```
+ */
+export function setAll<TRoot, const TPattern extends AnyPath>(
+  root: TRoot,
+  pattern: ValidPattern<TRoot, TPattern>,
+  value: SetAllValue<TRoot, TPattern>,
+): TRoot;
+export function setAll(root: unknown, written: AnyPath, value: unknown): unknown {
+  const pattern = readPattern(caller, root, written);
+  const lastWildcard = pattern.lastIndexOf(WILDCARD);
+  // On the way down, each wildcard gives way to the key that it stands for.
+  const keys = [...pattern] as Key[];
+  let writes = 0;
+
+  function writeBelow(node: unknown, depth: number): unknown {
+    if (depth > lastWildcard) {
+      writes++;
+      return write(caller, node, keys, depth, value);
+    }
+    let copy: Container | undefined;
+    for (const key of keysMatching(node, pattern[depth] as Step)) {
+      keys[depth] = key;
+      const writesBefore = writes;
+      const before = readKey(node, key);
+      const after = writeBelow(before, depth + 1);
+      // A branch with no match below it is not written, so it need not be writable.
+      if (writes === writesBefore) continue;
+      checkWrite(caller, node, keys, depth);
+      if (!Object.is(before, after)) (copy ??= startCopy(node))[key] = after;
+    }
+    return copy ? finishCopy(copy, node as Container) : node;
+  }
+
+  return writeBelow(root, 0);
+}
+
+/**
+ * What `setAll` takes for `TPattern` in a `TRoot`: a value that suits every match, or an updater.
+ *
+ * @example
+ * ```ts
+ * import type { SetAllValue } from '@keytree/access';
+ *
+ * const double: SetAllValue<{ counts: number[] }, 'counts.*'> = (count) => count * 2;
+ * ```
+ */
+export type SetAllValue<TRoot, TPattern extends AnyPath> =
+  PatternUpdater<TRoot, TPattern> extends infer TUpdater extends (previous: never) => unknown ?
+    Storable<ReturnType<TUpdater>> | TUpdater
+  : never;

@@ -1,0 +1,69 @@
+import { isObject, type Key } from '@keytree/core';
+import { hasOwn, type Container } from '../read/read-key';
+import { checkWrite } from '../write/check-write';
+import { createBuildLimits } from './build-limits';
+
+export type Entry = readonly [name: string, value: unknown];
+
+/** Builds the tree of `unflatten`. The first key that a branch gets decides whether it is an array. */
+export function buildTree(
+  caller: string,
+  entries: readonly Entry[],
+  keysOfName: (name: string) => readonly Key[],
+): unknown {
+  const limits = createBuildLimits(
+    caller,
+    entries.map(([name]) => name),
+  );
+  // The objects that are values and so are never entered: those given, and the lists of repeats.
+  const leaves = new Map<unknown, 'given' | 'repeats'>();
+  const isBranch = (node: unknown): boolean => isObject(node) && !leaves.has(node);
+  let root: Container | undefined;
+
+  /** The error for a name and the first one that has the same first `depth` keys. */
+  function conflict(name: string, depth: number): Error {
+    const startOf = (each: string): string => JSON.stringify(keysOfName(each).slice(0, depth));
+    const start = startOf(name);
+    const [other] = entries.find(([each]) => startOf(each) === start) as Entry;
+    return new TypeError(`${caller}: "${other}" and "${name}" cannot both be set. Rename one.`);
+  }
+
+  function repeat(parent: Container, key: Key, value: unknown): void {
+    const held = parent[key];
+    if (leaves.get(held) === 'repeats') {
+      (held as unknown[]).push(value);
+    } else {
+      parent[key] = [held, value];
+      leaves.set(parent[key], 'repeats');
+    }
+  }
+
+  for (const [name, value] of entries) {
+    const keys = keysOfName(name);
+    if (isObject(value)) leaves.set(value, 'given');
+    let parent = (root ??= branchFor(keys[0]));
+
+    for (let depth = 0; depth < keys.length; depth++) {
+      const key = keys[depth] as Key;
+      const isLast = depth === keys.length - 1;
+      if (Array.isArray(parent) !== (typeof key === 'number')) throw conflict(name, depth);
+      if (key === '__proto__') checkWrite(caller, parent, keys, depth);
+
+      if (!hasOwn(parent, key)) {
+        limits.beforeAdding(parent, key);
+        parent[key] = isLast ? value : branchFor(keys[depth + 1]);
+      } else if (isBranch(parent[key]) === isLast) {
+        throw conflict(name, depth + 1);
+      } else if (isLast) {
+        repeat(parent, key, value);
+      }
+      parent = parent[key] as Container;
+    }
+    limits.afterEntry(name);
+  }
+  return root ?? {};
+}
+
+function branchFor(key: Key | undefined): Container {
+  return (typeof key === 'number' ? [] : {}) as Container;
+}

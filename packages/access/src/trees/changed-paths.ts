@@ -1,0 +1,105 @@
+// The walker follows one tree to its end. This follows two, and only where they differ.
+import { isObject, isPlainObject, MAX_DEPTH, MAX_VALUES, type Key } from '@keytree/core';
+import { exactStep } from '../paths/exact-path';
+import { hasOwn, type Container } from '../read/read-key';
+import { typeName } from '../type-name';
+import { toRootTree } from './root';
+
+const caller = 'changedPaths';
+
+/**
+ * Lists where two trees differ. It enters plain objects and arrays, and skips a branch that both
+ * share. A key that came, went or changed its kind is one path. Dates are compared by their time,
+ * and other leaves by `Object.is`.
+ *
+ * @param before - The old tree: an object or an array.
+ * @param after - The new tree, of the same kind.
+ * @returns Paths that turn `before` into `after` when applied in order with `set` or `unset`. So the
+ * items that an array lost are listed from its end.
+ * @throws `TypeError` on a cycle or a root of the wrong kind; `RangeError` for more than 500 levels
+ * or 5,000,000 values.
+ *
+ * @example
+ * ```ts
+ * import { changedPaths } from '@keytree/access';
+ *
+ * const saved = { user: { name: 'Ann', city: 'Oslo' }, tags: ['a'] };
+ * const edited = { user: { name: 'Ann', city: 'Bergen' }, tags: ['a', 'b'] };
+ * changedPaths(saved, edited); // => ['user.city', 'tags[1]']
+ * ```
+ */
+export function changedPaths(before: object, after: object): string[] {
+  const paths: string[] = [];
+  const keys: Key[] = [];
+  const ancestors: unknown[] = [];
+  let count = 0;
+
+  const fault = (problem: string): string => `${caller}: "${keys.join('.')}" ${problem}.`;
+  const overLimit = (limit: string): Error =>
+    new RangeError(fault(`is over the limit of ${limit}. Split the tree`));
+  const pathTo = (path: string, key: Key): string => path + exactStep(key, keys.length, keys);
+
+  function countValue(): void {
+    if (++count > MAX_VALUES) throw overLimit(`${MAX_VALUES} values`);
+    if (keys.length >= MAX_DEPTH) throw overLimit(`${MAX_DEPTH} levels`);
+  }
+
+  function report(path: string, key: Key): void {
+    countValue();
+    paths.push(pathTo(path, key));
+  }
+
+  function compareValues(old: unknown, now: unknown, path: string, key: Key): void {
+    if (Object.is(old, now)) return countValue();
+    if (!areBranchesOfOneKind(old, now))
+      return isSameTime(old, now) ? countValue() : report(path, key);
+    countValue();
+    const branchPath = pathTo(path, key);
+    keys.push(key);
+    compareBranches(old as Container, now as Container, branchPath);
+    keys.pop();
+  }
+
+  function compareBranches(old: Container, now: Container, path: string): void {
+    if (ancestors.includes(now)) throw new TypeError(fault('is circular. Remove the cycle'));
+    ancestors.push(now);
+    if (Array.isArray(old) && Array.isArray(now)) compareItems(old, now, path);
+    else compareFields(old, now, path);
+    ancestors.pop();
+  }
+
+  function compareItems(old: unknown[], now: unknown[], path: string): void {
+    for (let index = 0; index < now.length; index++) {
+      if (index < old.length) compareValues(old[index], now[index], path, index);
+      else report(path, index);
+    }
+    for (let index = old.length - 1; index >= now.length; index--) report(path, index);
+  }
+
+  function compareFields(old: Container, now: Container, path: string): void {
+    for (const key of Object.keys(old)) {
+      if (hasOwn(now, key)) compareValues(old[key], now[key], path, key);
+      else report(path, key);
+    }
+    for (const key of Object.keys(now)) if (!hasOwn(old, key)) report(path, key);
+  }
+
+  if (Array.isArray(before) !== Array.isArray(after)) {
+    throw new TypeError(`${caller}: only one root is an array. Pass two objects or two arrays.`);
+  }
+  const [old, now] = [before, after].map((root) => toRootTree(caller, root));
+  if (before !== after) compareBranches(old as Container, now as Container, '');
+  return paths;
+}
+
+function areBranchesOfOneKind(old: unknown, now: unknown): boolean {
+  return Array.isArray(old) ? Array.isArray(now) : isPlainObject(old) && isPlainObject(now);
+}
+
+function isSameTime(old: unknown, now: unknown): boolean {
+  return isDate(old) && isDate(now) && Object.is(old.getTime(), now.getTime());
+}
+
+function isDate(value: unknown): value is Date {
+  return isObject(value) && typeName(value) === 'Date';
+}

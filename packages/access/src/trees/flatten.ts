@@ -1,0 +1,42 @@
+import { isPlainObject, setOwn, visitLeaves } from '@keytree/core';
+import { exactKey, exactPath } from '../paths/exact-path';
+import { hasOwn } from '../read/read-key';
+import type { Flattened } from './flattened';
+import { toRootTree } from './root';
+
+const caller = 'flatten';
+
+/**
+ * Turns a tree into one object that maps the path of every leaf to its value. It enters plain
+ * objects and arrays, and keeps an empty one as a leaf, so that `unflatten` gives the tree back.
+ *
+ * @param root - An object or an array.
+ * @returns A flat object, with the paths in key order.
+ * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * or 5,000,000 values.
+ *
+ * @example
+ * ```ts
+ * import { flatten } from '@keytree/access';
+ *
+ * flatten({ rows: [{ id: 7 }], tags: [] }); // => { 'rows[0].id': 7, tags: [] }
+ * ```
+ */
+export function flatten<TRoot extends object>(root: TRoot): Flattened<TRoot>;
+export function flatten(root: object): object {
+  const tree = toRootTree(caller, root);
+  const flat = {};
+  if (!hasChildren(tree)) return flat;
+  visitLeaves(tree, { caller, isBranch: hasChildren, spellKey: exactKey }, (value, path, keys) =>
+    // The walker writes an empty key as nothing, which is wrong before an index.
+    setOwn(flat, keys.includes('') ? exactPath(keys) : path, value),
+  );
+  return flat;
+}
+
+function hasChildren(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length > 0;
+  if (!isPlainObject(value)) return false;
+  for (const key in value) if (hasOwn(value, key)) return true;
+  return false;
+}

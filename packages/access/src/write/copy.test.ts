@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { omit, set, setAll, unset, unsetMutable } from '../index';
+
+let calls = 0;
+
+class Page extends Array {
+  cursor = 'start';
+  constructor(items) {
+    super(...items);
+    calls++;
+  }
+  slice() {
+    calls++;
+  }
+  splice() {
+    calls++;
+  }
+}
+
+test.each([
+  ['set', (root) => set(root, 'page.0', 5), [5, 2]],
+  ['setAll', (root) => setAll(root, 'page.*', 5), [5, 5]],
+  ['unset', (root) => unset(root, 'page.0'), [2]],
+  ['omit', (root) => omit(root, ['page.0']), [2]],
+  ['unsetMutable', (root) => unsetMutable(root, 'page.0'), [2]],
+])(
+  '%s keeps the class and the fields of an array, and runs none of its code',
+  (_, change, items) => {
+    const root = { page: Object.assign(new Page([1, 2]), { cursor: 'next' }) };
+    calls = 0;
+    const { page } = change(root);
+    expect(calls).toBe(0);
+    expect(Array.isArray(page) && page instanceof Page).toBe(true);
+    expect([...page]).toEqual(items);
+    expect(page.cursor).toBe('next');
+  },
+);
+
+test('a copy of such an array keeps its holes and its length', () => {
+  const page = new Page([1, 2]);
+  page.length = 4;
+  const copy = set(page, '0', 5);
+  expect([copy.length, Object.keys(copy)]).toEqual([4, ['0', '1', 'cursor']]);
+  expect(page[0]).toBe(1);
+});

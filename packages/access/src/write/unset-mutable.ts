@@ -1,0 +1,80 @@
+import type { AnyPath, Key } from '@keytree/core';
+import type { PassedPath, PathArgument, RootArgument } from '../paths/generic-root';
+import { keysOf } from '../paths/keys-of';
+import { hasOwnKey } from '../read/has-key';
+import { readKey, type Container } from '../read/read-key';
+import { cannotMutate, checkNotInherited, checkNotPrototype } from './check-mutation';
+import { checkWrite, checkNotRoot } from './check-write';
+import { removeKeys } from './remove-keys';
+import type { Unset } from './unset-type';
+
+const caller = 'unsetMutable';
+
+/**
+ * Removes the last key of a path in place, by the rules of `unset`, and returns `root`.
+ * A call that throws has changed nothing.
+ *
+ * @param root - The object to change: plain data, an Immer draft or reactive state.
+ * @param path - A string such as `'tags[0]'`, or an array of keys.
+ * @returns `root`.
+ * @throws What `unset` throws, and a `TypeError` for a frozen or sealed object, or a removal that
+ * would change a prototype.
+ *
+ * @example
+ * ```ts
+ * import { unsetMutable } from '@keytree/access';
+ *
+ * const post = { tags: ['old', 'new'] };
+ * unsetMutable(post, 'tags[0]');
+ * post; // => { tags: ['new'] }
+ * ```
+ */
+export function unsetMutable<
+  TRoot,
+  const TPath extends AnyPath,
+  TShape = unknown,
+  TBranded extends string = string,
+  TFacts = unknown,
+>(
+  root: RootArgument<TRoot, TShape>,
+  path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+): Unset<TRoot, PassedPath<TPath, TBranded, TFacts>>;
+export function unsetMutable(root: unknown, path: AnyPath): unknown {
+  const keys = keysOf(caller, path);
+  checkNotRoot(caller, keys, 'remove');
+  const key = keys[keys.length - 1] as Key;
+  const parents = [root];
+  for (const step of keys.slice(0, -1)) parents.push(readKey(parents[parents.length - 1], step));
+  const last = keys.length - 1;
+  const parent = parents[last];
+  if (!hasOwnKey(parent, key)) return root;
+
+  parents.forEach((node, depth) => {
+    checkWrite(caller, node, keys, depth);
+    checkNotInherited(caller, node, keys, depth);
+  });
+  checkNotPrototype(caller, parent, keys, last);
+  if (!remove(parent, key)) throw cannotMutate(caller, keys, last, 'is frozen or read-only');
+  return root;
+}
+
+/** Returns `false`, with nothing changed, if the key cannot be removed. */
+function remove(parent: Container, key: Key): boolean {
+  if (!Array.isArray(parent)) return Reflect.deleteProperty(parent, key);
+  if (!canCloseGap(parent, +key)) return false;
+  // Reactive libraries report a `splice` as one change. On a subclass it would run the constructor.
+  if (Array.isArray(parent.constructor?.prototype)) parent.splice(+key, 1);
+  else removeKeys(parent, [key]);
+  return true;
+}
+
+/** `splice` moves the items one by one, so on a locked array it would fail halfway. */
+function canCloseGap(list: unknown[], gap: number): boolean {
+  for (let index = gap; index < list.length; index++) {
+    const item = Object.getOwnPropertyDescriptor(list, index);
+    const isLocked =
+      item ? !item.configurable || item.writable === false : !Object.isExtensible(list);
+    if (isLocked) return false;
+  }
+  return Object.getOwnPropertyDescriptor(list, 'length')?.writable !== false;
+}

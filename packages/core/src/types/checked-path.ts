@@ -1,0 +1,40 @@
+// How a path keeps its meaning inside a generic function.
+//
+// While `T` is a type parameter, `X<T> extends infer TResult ? … : never` stays unresolved, and
+// TypeScript judges it as if `TResult` were `unknown`. So `Path`, `LeafPath`, `PathTo` and
+// `ValidPathTo` each end in `unknown extends TResult ? CheckedPath<…> : TResult`. In a generic body
+// they count as the brand below, and at every call they are plain string literals.
+
+declare const checked: unique symbol;
+
+/**
+ * What a `Path`, `PathTo` or `ValidPathTo` counts as while its root is a type parameter: a string
+ * with some `PathFacts`. It shows in error messages and in generated declarations. No value has
+ * this type, so do not declare a parameter with it.
+ *
+ * @example
+ * ```ts
+ * import type { CheckedPath, Path } from '@keytree/core';
+ *
+ * const keep = <TRow>(path: Path<TRow>) => path satisfies CheckedPath<unknown>;
+ * ```
+ */
+export type CheckedPath<TFacts> = string & { readonly [checked]: TFacts };
+
+/**
+ * What a `CheckedPath` promises: it is a path of a `TRoot` that reads as a `TRead` and takes a `TWrite`.
+ *
+ * @example
+ * ```ts
+ * import type { CheckedPath, PathFacts, PathTo } from '@keytree/core';
+ *
+ * const keep = <TRow>(path: PathTo<TRow, number>) =>
+ *   path satisfies CheckedPath<PathFacts<TRow, number>>;
+ * ```
+ */
+export interface PathFacts<in TRoot, out TRead = unknown, in TWrite = never> {
+  readonly access: (root: TRoot, value: TWrite) => TRead;
+}
+
+/** Leaves a union of paths as it is, and tells the compiler that they are strings. */
+export type Strings<TPaths> = [TPaths] extends [string] ? TPaths : never;
