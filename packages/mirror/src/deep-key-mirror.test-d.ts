@@ -109,3 +109,25 @@ test('a wrong option is an error', () => {
   // @ts-expect-error Nor is there beside a right one.
   deepKeyMirror({}, { prefix: 'p', uppercase: true });
 });
+
+test('ignoreValues', () => {
+  const sample = {
+    user: { name: 'Ann', age: 7, born: new Date(0) },
+    tags: ['a'],
+    rows: [{ id: 1 }],
+  };
+  expectTypeOf(deepKeyMirror(sample, { ignoreValues: true })).toEqualTypeOf<{
+    user: { name: 'user.name'; age: 'user.age'; born: 'user.born' };
+    tags: `tags[${number}]`[];
+    rows: { id: `rows[${number}].id` }[];
+  }>();
+  expectTypeOf(
+    deepKeyMirror({ tags: ['a'] }, { ignoreValues: true, prefix: 'p' }).tags,
+  ).toEqualTypeOf<['p.tags[0]']>();
+  expectTypeOf(deepKeyMirror({ n: 1 }, { ignoreValues: false }).n).toEqualTypeOf<1>();
+  expectTypeOf(deepKeyMirror({ n: 1 }, { ignoreValues: sample.user.age > 1 }).n).toEqualTypeOf<
+    1 | 'n'
+  >();
+  // @ts-expect-error The other option is misspelt.
+  deepKeyMirror(sample, { ignoreValues: true, frezze: true });
+});

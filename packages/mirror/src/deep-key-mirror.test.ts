@@ -194,3 +194,39 @@ describe('unique', () => {
     });
   });
 });
+
+test('under ignoreValues, every leaf becomes its own path, and an array stays an array', () => {
+  const sample = {
+    user: { name: 'Ann', age: 7, born: new Date(0), photo: new Uint8Array(2), greet() {} },
+    tags: ['a', 1],
+    rows: [{ id: 1 }],
+    none: [{}, []],
+  };
+  expect(deepKeyMirror(sample, { ignoreValues: true })).toStrictEqual({
+    user: {
+      name: 'user.name',
+      age: 'user.age',
+      born: 'user.born',
+      photo: 'user.photo',
+      greet: 'user.greet',
+    },
+    tags: ['tags[0]', 'tags[1]'],
+    rows: [{ id: 'rows[0].id' }],
+    none: [{}, []],
+  });
+});
+
+test('ignoreValues works with the other options', () => {
+  const config = {
+    ignoreValues: true,
+    prefix: 'app',
+    keyJoinString: '_',
+    makeUpperCase: true,
+    freeze: true,
+    unique: true,
+  };
+  const mirrored = deepKeyMirror({ user: { tags: ['a'] } }, config);
+  expect(mirrored).toEqual({ user: { tags: ['APP_USER_TAGS[0]'] } });
+  expect(Object.isFrozen(mirrored.user.tags)).toBe(true);
+  expect(() => deepKeyMirror({ a_b: 1, a: { b: 2 } }, config)).toThrow('both give "APP_A_B"');
+});

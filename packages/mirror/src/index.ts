@@ -2,3 +2,6 @@ export type { Config, Label, RootLabel, ValueOf } from '@keytree/core';
 export { deepKeyMirror, deepKeyMirror as default } from './deep-key-mirror';
 export { DefaultConfig } from './default-config';
 export type { Mirror, MirrorProperty } from './mirror';
+export type { MirrorConfig } from './mirror-config';
+export type { TranslationBranch, TranslationKeys } from './translation-key-types';
+export { translationKeys } from './translation-keys';
