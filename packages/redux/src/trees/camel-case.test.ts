@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { camelCase } from './camel-case';
 
-// tests/redux compiles these keys, and random ones, to hold the type to the same results.
+// An integration test compiles these keys, and random ones, to hold the type to the same results.
 it.each([
   ['ADD_ITEM', 'addItem'],
   ['add-item', 'addItem'],
