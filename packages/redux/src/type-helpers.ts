@@ -14,3 +14,9 @@ export type Resolve<TObject> =
 
 /** Whether each of two types fits the other. */
 export type IsSame<TFirst, TSecond> = [TFirst, TSecond] extends [TSecond, TFirst] ? true : false;
+
+/**
+ * Fits any object but a function, since only functions have `Symbol.hasInstance`. Unlike a
+ * conditional type, it also fits an object whose type is generic.
+ */
+export type NotAFunction = object & { readonly [Symbol.hasInstance]?: undefined };

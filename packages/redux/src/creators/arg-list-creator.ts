@@ -23,8 +23,10 @@ export interface ArgListCreator<
   <TGiven extends TArgs>(...args: TGiven): { type: TType; payload: Named<TFields, TGiven> };
 }
 
+/** One argument of any type for each field. */
 type OnePerField<TFields extends readonly string[]> = { -readonly [K in keyof TFields]: unknown };
 
+/** The payload: each argument under the field at its position. */
 type Named<TFields extends readonly string[], TArgs extends readonly unknown[]> =
   // A list of unknown length does not say which argument goes where.
   number extends TFields['length'] ? { [K in TFields[number]]?: TArgs[number] }
@@ -34,8 +36,11 @@ type Named<TFields extends readonly string[], TArgs extends readonly unknown[]> 
     };
 
 /**
- * Makes a creator whose payload holds its arguments, under the names in `fields`.
+ * Makes an action creator whose payload holds its arguments, under the names in `fields`.
  *
+ * @param type - The type of its actions.
+ * @param fields - A property name for each argument, in order.
+ * @returns A creator of `{ type, payload }`. A missing argument is `undefined` in the payload.
  * @throws `TypeError` unless `type` is a non-empty string and `fields` are distinct strings.
  *
  * @example
@@ -54,13 +59,21 @@ export function argListCreator<
 export function argListCreator(type: string, fields: readonly string[]): unknown {
   checkType('argListCreator', type, 'the type');
   checkNames('argListCreator', fields, 'fields');
-  const names = [...new Set(fields)];
-  const repeated = fields.find((field, position) => field !== names[position]);
-  if (repeated !== undefined) {
-    throw new TypeError(`argListCreator: the field "${repeated}" is listed twice. Rename one.`);
-  }
+  checkDistinct(fields);
+  // The copy keeps a later change to the caller's array from reaching the creator.
+  const names = [...fields];
   return toCreator(type, (...args) => ({
     type,
     payload: fromEntries(names.map((name, position) => [name, args[position]])),
   }));
+}
+
+function checkDistinct(fields: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const field of fields) {
+    if (seen.has(field)) {
+      throw new TypeError(`argListCreator: the field "${field}" is listed twice. Rename one.`);
+    }
+    seen.add(field);
+  }
 }

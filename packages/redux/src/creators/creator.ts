@@ -31,17 +31,22 @@ export interface Creator<
   (...args: TArgs): TAction;
 }
 
-/** Gives `create`, a function that no caller has seen yet, the members of a creator. */
-export function toCreator(type: string, create: (...args: unknown[]) => Action): unknown {
+/** Adds the members of a creator to `create`, which must be a function made for this purpose. */
+export function toCreator(
+  type: string,
+  create: (...args: unknown[]) => Action,
+): Creator<unknown[], Action> {
   return Object.assign(create, {
     type,
     toString: () => type,
-    match: (action: unknown) => isObject(action) && (action as Action).type === type,
+    match: (action: unknown): action is Action =>
+      isObject(action) && (action as Action).type === type,
   });
 }
 
 /** The type of a creator, ours or Redux Toolkit's, or `undefined` for any other value. */
 export function typeOfCreator(value: unknown): string | undefined {
-  const type = typeof value === 'function' && (value as Partial<Typed>).type;
-  return typeof type === 'string' ? type : undefined;
+  if (typeof value !== 'function') return undefined;
+  const { type } = value as Partial<Typed>;
+  return typeof type === 'string' && type !== '' ? type : undefined;
 }

@@ -134,40 +134,25 @@ describe('meta', () => {
     >();
   });
 
+  it('takes no thunk, and any action', () => {
+    const load = requestThunk({ request: 'A', success: 'B', failure: 'C' }, (id: number) => id);
+    // @ts-expect-error A thunk has no place for a meta.
+    withMeta(() => ({ count }), load);
+    const byHand = () => () => 1;
+    // @ts-expect-error Nor has one that is written by hand.
+    withMeta(() => ({ count }), byHand);
+    // @ts-expect-error Nor has a thunk that was already created.
+    addMeta({ count }, load(1));
+    expectTypeOf(withMeta(() => ({ count }), load.request)(1).meta).toEqualTypeOf<{
+      count: number;
+    }>();
+    expectTypeOf(addMeta({ count }, { type: 'RING', call: 1, apply: 2 }).call).toEqualTypeOf<1>();
+  });
+
   it('leaves a bare function bare', () => {
     const bare = (id: number) => ({ type: text, id });
     expectTypeOf(withMeta(() => ({ count }), bare)).toEqualTypeOf<
       (id: number) => { type: string; id: number; meta: { count: number } }
     >();
-  });
-});
-
-describe('requestThunk', () => {
-  const load = requestThunk(
-    { request: 'ASK', success: 'GOT', failure: 'LOST' },
-    async (id: number) => `${id}`,
-  );
-  type Outcome =
-    | { type: 'GOT'; payload: string; meta: { arg: number } }
-    | {
-        type: 'LOST';
-        error: true;
-        payload: { name: string; message: string };
-        meta: { arg: number };
-      };
-
-  it('infers its argument and its actions', () => {
-    expectTypeOf(load).parameters.toEqualTypeOf<[id: number]>();
-    expectTypeOf(load(1)).returns.resolves.toEqualTypeOf<Outcome>();
-    expectTypeOf<ActionOf<typeof load>>().toEqualTypeOf<
-      { type: 'ASK'; payload: number } | Outcome
-    >();
-  });
-
-  it('takes no argument or one', () => {
-    const types = { request: 'ASK', success: 'GOT', failure: 'LOST' };
-    expectTypeOf(requestThunk(types, () => 1)).parameters.toEqualTypeOf<[]>();
-    // @ts-expect-error `run` gets one argument.
-    requestThunk(types, (a: number, b: number) => a + b);
   });
 });

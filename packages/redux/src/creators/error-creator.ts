@@ -22,11 +22,17 @@ export interface ErrorCreator<TType extends string, TError = unknown> extends Cr
   ): { type: TType; error: OrTrue<TArgs[0]> };
 }
 
+/** A call with no argument gives `error: true`. */
 type OrTrue<TError> = TError extends undefined ? true : TError;
 
 /**
- * Makes a creator whose actions hold its argument as `error`, or `true` when there is none.
+ * Makes an action creator whose actions hold its argument as `error`, or `true` when there is none.
  *
+ * An action with an argument is not a Flux Standard Action error, which has `error: true` and the
+ * error as its payload.
+ *
+ * @param type - The type of its actions.
+ * @returns A creator of `{ type, error }`.
  * @throws `TypeError` unless `type` is a non-empty string.
  *
  * @example

@@ -21,8 +21,10 @@ export interface IdentityCreator<TType extends string, TPayload = unknown> exten
 }
 
 /**
- * Makes a creator whose payload is its first argument.
+ * Makes an action creator whose payload is its first argument.
  *
+ * @param type - The type of its actions.
+ * @returns A creator of `{ type, payload }`.
  * @throws `TypeError` unless `type` is a non-empty string.
  *
  * @example

@@ -2,8 +2,10 @@ import { checkNames } from '../checks';
 import { fromEntries } from '../objects';
 
 /**
- * Turns a list of names into an object whose values repeat its keys, each with its literal type.
+ * Turns a list of names into an object whose values repeat its keys.
  *
+ * @param names - The keys.
+ * @returns An object in which each value is its own key, with that literal type.
  * @throws `TypeError` unless `names` is an array of strings.
  *
  * @example

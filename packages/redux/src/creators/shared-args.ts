@@ -9,8 +9,10 @@ export type SharedArgs<TFirst extends Args, TSecond extends Args, TBoth = Zip<TF
   : Covers<TSecond, TBoth> extends true ? TSecond
   : Extract<TBoth, Args>;
 
+/** Whether a list of parameters asks for just what the zipped list does. */
 type Covers<TArgs, TBoth> = IsSame<[TArgs, keyof TArgs], [TBoth, keyof TBoth]>;
 
+/** Intersects two lists by position. A parameter is optional only if it is so in both. */
 type Zip<TFirst extends Args, TSecond extends Args> =
   TFirst extends readonly [] ? TSecond
   : TSecond extends readonly [] ? TFirst
@@ -21,4 +23,5 @@ type Zip<TFirst extends Args, TSecond extends Args> =
     [(TFirst[0] & TSecond[0])?, ...Zip<Tail<TFirst>, Tail<TSecond>>]
   : [TFirst[0] & TSecond[0], ...Zip<Tail<TFirst>, Tail<TSecond>>];
 
+/** A list without its first parameter. */
 type Tail<TArgs extends Args> = TArgs extends readonly [unknown?, ...infer TRest] ? TRest : [];

@@ -5,6 +5,9 @@ import { hasKey } from '../objects';
 /**
  * Makes a case that ignores the state and returns one property of the action's payload.
  *
+ * @param prop - The name of the property. It is one key, not a path.
+ * @returns A case for `switchReducer` or `treeReducer`. It returns `undefined` if the property is
+ * missing.
  * @throws `TypeError` unless `prop` is a string or a number.
  *
  * @example
@@ -25,6 +28,7 @@ export function fromPayload<TProp extends Key>(
 export function fromPayload(prop: Key): unknown {
   if (!isKey(prop)) throw new TypeError('fromPayload: the property must be a string or a number.');
   return (_state: unknown, action: Action) => {
+    // `Object` turns a missing payload into an empty one, and lets a string show its `length`.
     const payload = Object(action.payload) as Record<Key, unknown>;
     return hasKey(payload, prop) ? payload[prop] : undefined;
   };

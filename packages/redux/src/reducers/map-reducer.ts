@@ -1,29 +1,35 @@
 import { isKey, isPlainObject, setOwn, type Key } from '@keytree/core';
 import type { Action, Typed } from '../action';
 import { checkFunction } from '../checks';
-import { hasOwn } from '../objects';
+import { getOwn } from '../objects';
 import type { Reducer } from './reducer';
 
 const caller = 'mapReducer';
 
 /**
- * Makes a reducer for an object of like values. `getKeys` says which of them an action concerns,
- * and `valueReducer` runs once on each, starting from `undefined` for a new key. When no value
- * changes, the state is the same object.
+ * Makes a reducer for an object whose values all use one reducer, such as a count for each id.
  *
- * @throws `TypeError` unless it is given a plain object and two functions. The reducer throws one
+ * @param initialState - The object to start from.
+ * @param getKeys - Returns the keys that an action concerns. It sees every action in the store, so
+ * check the action's type, and return `[]` for the others.
+ * @param valueReducer - Runs once on the value at each of those keys. A new key starts from
+ * `undefined`.
+ * @returns The reducer. When no value changes, it returns the same state. It throws a `TypeError`
  * when `getKeys` returns anything but an array of keys, or a value turns into `undefined`.
+ * @throws `TypeError` unless it is given a plain object and two functions.
  *
  * @example
  * ```ts
- * import { mapReducer, switchReducer } from '@keytree/redux';
+ * import { generateCreator, mapReducer, switchReducer } from '@keytree/redux';
  *
+ * const vote = generateCreator('VOTE', (drink: string) => drink);
  * const votes = mapReducer(
  *   {},
- *   (_, action) => (typeof action.payload === 'string' ? [action.payload] : []),
+ *   (_, action) => (vote.match(action) ? [action.payload] : []),
  *   switchReducer(0, { VOTE: (count) => count + 1 }),
  * );
- * votes({ tea: 4 }, { type: 'VOTE', payload: 'milk' }); // => { tea: 4, milk: 1 }
+ * votes({ tea: 4 }, vote('milk')); // => { tea: 4, milk: 1 }
+ * votes({ tea: 4 }, { type: 'SEARCH', payload: 'hello' }); // => { tea: 4 }
  * ```
  */
 export function mapReducer<TValue, TAction extends Typed = Action, TSeen = TValue>(
@@ -46,7 +52,7 @@ export function mapReducer(
   return (state = initialState, action: Action) => {
     let next = state;
     for (const key of distinctKeys(getKeys(state, action), action)) {
-      const before = hasOwn(state, key) ? state[key] : undefined;
+      const before = getOwn(state, key);
       const after = valueReducer(before, action);
       if (Object.is(before, after)) continue;
       if (after === undefined) {
@@ -62,7 +68,8 @@ export function mapReducer(
 }
 
 function distinctKeys(keys: unknown, action: Action): Set<string> {
-  if (!Array.isArray(keys) || keys.findIndex((key) => !isKey(key)) >= 0) {
+  // `Array.from` turns holes, which `every` would skip, into `undefined`.
+  if (!Array.isArray(keys) || !Array.from(keys).every(isKey)) {
     throw new TypeError(
       `${caller}: for "${action.type}", getKeys must return an array of strings and numbers, or [] for none.`,
     );

@@ -18,16 +18,25 @@ export type Reducer<TState> = (
 ) => TState;
 
 /** What one type of action does to the state. */
-export type Case = (state: unknown, action: Action) => unknown;
+export type Case<TState = unknown> = (state: TState, action: Action) => TState;
 
-/** The reducer that runs the case for an action's type. In a `Map`, no type is inherited. */
-export function reducerFrom(
+/** A case that may declare the actions that it handles: a method's parameters can be narrowed. */
+export type OpenCase<TState, TAction> = {
+  reduce(state: TState, action: TAction): TState;
+}['reduce'];
+
+/**
+ * The reducer that runs the case for an action's type, or else `otherwise`. The cases are in a
+ * `Map`, so that a type such as `toString` finds no inherited one.
+ */
+export function reducerFrom<TState>(
   caller: string,
-  initialState: unknown,
-  cases: ReadonlyMap<string, Case>,
-): Case {
+  initialState: TState,
+  cases: ReadonlyMap<string, Case<TState>>,
+  otherwise?: Case<TState>,
+): (state: TState | undefined, action: Action) => TState {
   return (state = initialState, action) => {
-    const reduce = cases.get(action.type);
+    const reduce = cases.get(action.type) ?? otherwise;
     if (!reduce) return state;
     const next = reduce(state, action);
     if (next === undefined) {

@@ -50,3 +50,26 @@ it.each([
 ])('refuses %o when it is built', (cases, message) => {
   expect(() => switchReducer(0, cases)).toThrow(new TypeError(`switchReducer: ${message}`));
 });
+
+it('gives otherwise each action that has no case, with the initial state if there is none', () => {
+  const otherwise = (state, action) => `${state} ${action.type}`;
+  const reducer = switchReducer('start', { GO: () => 'gone' }, { otherwise });
+  expect(['GO', 'toString'].map((type) => reducer(undefined, { type }))).toEqual([
+    'gone',
+    'start toString',
+  ]);
+});
+
+it('throws when otherwise returns undefined', () => {
+  expect(() => switchReducer(0, {}, { otherwise() {} })(0, { type: 'X' })).toThrow(
+    new TypeError('switchReducer: "X" gave undefined. Return a state or null.'),
+  );
+});
+
+it.each([
+  [{ exhaustive: true }, '"exhaustive" is not an option. Use otherwise.'],
+  [{ otherwise: null }, 'otherwise must be a function.'],
+  [() => 0, 'the options must be a plain object.'],
+])('throws on the options %o', (options, message) => {
+  expect(() => switchReducer(0, {}, options)).toThrow(new TypeError(`switchReducer: ${message}`));
+});

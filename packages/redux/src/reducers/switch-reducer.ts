@@ -1,23 +1,26 @@
 import { isObject } from '@keytree/core';
 import type { Action, Typed } from '../action';
-import { checkFunction } from '../checks';
-import { reducerFrom, type Case, type Reducer } from './reducer';
+import { checkFunction, checkOptions } from '../checks';
+import { reducerFrom, type Case, type OpenCase, type Reducer } from './reducer';
 
 const caller = 'switchReducer';
 
+/** With a union of actions, each case gets its own. Without one, any type may have a case. */
 type Cases<TState, TAction extends Typed> =
   string extends TAction['type'] ? { readonly [type: string]: OpenCase<TState, TAction> }
   : { readonly [TOne in TAction as TOne['type']]?: (state: TState, action: TOne) => TState };
 
-// A method's parameters may be narrowed, so each case can declare the action that it handles.
-type OpenCase<TState, TAction> = { reduce(state: TState, action: TAction): TState }['reduce'];
-
 /**
- * Makes a reducer from an object with a case for each action type. Any other action leaves the
- * state as it is. Name the union of actions as `TAction`, and each case gets its own.
+ * Makes a reducer from an object with a case for each action type. Pass the union of your actions
+ * as the type argument `TAction`, and each case gets its own.
  *
- * @throws `TypeError` for a case that is no function or is named `"undefined"`, as a mistyped
- * constant would be. The reducer throws one when a case returns `undefined`.
+ * @param initialState - The state to start from.
+ * @param cases - For each action type, a function from a state and an action to the next state.
+ * @param options - `otherwise` is a reducer for the actions that have no case; without it they
+ * leave the state as it is.
+ * @returns The reducer. It throws a `TypeError` when a case returns `undefined`.
+ * @throws `TypeError` for a case that is not a function or is named `"undefined"`, as a mistyped
+ * constant would be, and for an unknown or invalid option.
  *
  * @example
  * ```ts
@@ -34,16 +37,24 @@ type OpenCase<TState, TAction> = { reduce(state: TState, action: TAction): TStat
 export function switchReducer<TState, TAction extends Typed = Action>(
   initialState: TState,
   cases: NoInfer<Cases<TState, TAction>>,
+  options?: {
+    readonly otherwise?: NoInfer<OpenCase<TState, Action>> | undefined;
+  },
 ): Reducer<TState>;
-export function switchReducer(initialState: unknown, cases: object): unknown {
+export function switchReducer(
+  initialState: unknown,
+  cases: object,
+  options: { readonly otherwise?: Case | undefined } = {},
+): unknown {
   // A `Map` would pass for an object with no cases.
   if (!isObject(cases) || Symbol.iterator in cases) {
     throw new TypeError(`${caller}: the cases must be a plain object.`);
   }
+  checkOptions(caller, options, { otherwise: 'function' });
   const byType = new Map<string, Case>(Object.entries(cases));
   if (byType.has('undefined')) {
     throw new TypeError(`${caller}: a case is named "undefined". Check its constant.`);
   }
   for (const [type, reduce] of byType) checkFunction(caller, reduce, `"${type}"`);
-  return reducerFrom(caller, initialState, byType);
+  return reducerFrom(caller, initialState, byType, options.otherwise);
 }

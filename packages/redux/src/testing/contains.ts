@@ -3,12 +3,15 @@ import { hasKey } from '../objects';
 import { checkFinite, isEqual } from './equality';
 
 /**
- * Tells whether all that `small` holds is at the same path in `big`.
+ * Tells whether everything in `small` is at the same path in `big`.
  *
  * A plain object may leave keys out, and an array may stop early. Any other value must be equal:
  * `NaN` equals `NaN`, and dates are compared by their time. A missing key is not `undefined`.
  *
- * @throws `TypeError` on a cycle in `small`; `RangeError` past a limit.
+ * @param big - The whole value, such as a computed state.
+ * @param small - The part that is expected.
+ * @returns Whether `big` contains `small`.
+ * @throws `TypeError` on a cycle in `small`. `RangeError` past 500 levels or 5,000,000 values.
  *
  * @example
  * ```ts

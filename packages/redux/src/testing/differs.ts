@@ -1,14 +1,17 @@
 import { isPlainObject, setOwn } from '@keytree/core';
-import { hasOwn } from '../objects';
+import { getOwn } from '../objects';
 import { checkFinite, isEqual } from './equality';
 
 /**
  * Tells whether `final` is `initial` with `changes`, and nothing else, applied.
  *
- * Plain objects are merged at every depth. Any other value in `changes`, an array or `undefined`
- * included, replaces what was there.
- *
- * @throws `TypeError` on a cycle in `initial` or `changes`; `RangeError` past a limit.
+ * @param final - The value afterwards.
+ * @param initial - The value before.
+ * @param changes - What should have changed. Plain objects are merged at every depth. Any other
+ * value, an array or `undefined` included, replaces what was there.
+ * @returns Whether the two differ by exactly those changes.
+ * @throws `TypeError` on a cycle in `initial` or `changes`.
+ * `RangeError` past 500 levels or 5,000,000 values.
  *
  * @example
  * ```ts
@@ -30,7 +33,7 @@ function merge(initial: unknown, changes: unknown): unknown {
   if (!isPlainObject(initial) || !isPlainObject(changes)) return changes;
   const merged = { ...initial };
   for (const [key, change] of Object.entries(changes)) {
-    setOwn(merged, key, hasOwn(initial, key) ? merge(initial[key], change) : change);
+    setOwn(merged, key, merge(getOwn(initial, key), change));
   }
   return merged;
 }

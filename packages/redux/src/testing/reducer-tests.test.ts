@@ -1,6 +1,7 @@
 import assert from 'node:assert';
 import { describe, expect, it, vi } from 'vitest';
 import { contains, reducerCaseTest, reducerSeqTest } from '.';
+import { switchReducer } from '..';
 
 const counter = (state = { n: 0 }, action) => ({ n: state.n + action.by });
 const by = (...amounts) => amounts.map((amount) => ({ type: 'ADD', by: amount }));
@@ -73,4 +74,22 @@ it('refuses steps that are no array', () => {
   expect(() => reducerSeqTest(contains, counter, undefined, first)).toThrow(
     new TypeError('reducerSeqTest: the steps must be an array.'),
   );
+});
+
+it("starts from the reducer's own state when the first step has no action", () => {
+  const clicks = switchReducer(0, { CLICK: (count) => count + 1 });
+  const none = { actions: [], finalState: 0 };
+  expect(reducerCaseTest(Object.is, clicks, none)).toBe(0);
+  expect(() => reducerCaseTest(Object.is, clicks, { ...none, finalState: 1 })).toThrow('step 1');
+  reducerSeqTest(Object.is, clicks, undefined, [
+    none,
+    { actions: [{ type: 'CLICK' }], finalState: 1 },
+  ]);
+});
+
+it('gives the reducer no extra action when it has a state or an action to start from', () => {
+  const reducer = vi.fn(counter);
+  reducerCaseTest(contains, reducer, { initialState: { n: 1 }, actions: [], finalState: { n: 1 } });
+  reducerCaseTest(contains, reducer, { actions: by(2), finalState: { n: 2 } });
+  expect(reducer.mock.calls).toEqual([[undefined, ...by(2)]]);
 });

@@ -2,6 +2,9 @@ import { isObject } from '@keytree/core';
 import { checkFunction } from '../checks';
 import type { UnknownFunction } from '../type-helpers';
 
+/** An action that no reducer handles, like the one with which Redux starts a store. */
+const INIT = { type: '@@keytree/INIT' };
+
 /** Some actions, and what the state should be after them. */
 interface Step<TAction, TExpected> {
   readonly actions: readonly TAction[];
@@ -9,10 +12,16 @@ interface Step<TAction, TExpected> {
 }
 
 /**
- * Runs actions through a reducer, compares the state with `finalState`, and returns it.
- * With no `initialState`, the reducer starts from its own.
+ * Runs actions through a reducer, and compares the state with `finalState`.
  *
- * @throws What `compareStates(computed, expected)` throws, or an `Error` if it returns `false`.
+ * @param compareStates - Gets the computed state and the expected one. It fails the test by
+ * throwing or by returning `false`.
+ * @param reducer - The reducer to test.
+ * @param caseData - `{ initialState, actions, finalState }`. With no `initialState`, the reducer
+ * starts from its own.
+ * @returns The computed state.
+ * @throws What `compareStates` throws, or an `Error` if it returns `false`. `TypeError` if it
+ * returns a promise, and for an argument of the wrong kind.
  *
  * @example
  * ```ts
@@ -42,8 +51,14 @@ export function reducerCaseTest(
  * Runs steps through a reducer, each from the state that the one before it computed, and compares
  * the state with `finalState` after each.
  *
- * @throws What `compareStates(computed, expected)` throws, or an `Error` that names the step if it
- * returns `false`.
+ * @param compareStates - Gets the computed state and the expected one. It fails the test by
+ * throwing or by returning `false`.
+ * @param reducer - The reducer to test.
+ * @param initialState - The state to start from, or `undefined` for the reducer's own.
+ * @param caseSeq - The steps, each as `{ actions, finalState }`.
+ * @returns Nothing. A step that fails throws.
+ * @throws What `compareStates` throws, or an `Error` that names the step if it returns `false`.
+ * `TypeError` if it returns a promise, and for an argument of the wrong kind.
  *
  * @example
  * ```ts
@@ -91,7 +106,9 @@ function runSteps(
     throw new TypeError(`${caller}: ${nameStep(malformed)} must have an array of actions.`);
   }
 
-  let state = initialState;
+  // A reducer gives its initial state only when it is called, and a step may have no action.
+  const needsInit = initialState === undefined && steps[0]?.actions.length === 0;
+  let state = needsInit ? reducer(undefined, INIT) : initialState;
   for (const [index, { actions, finalState }] of steps.entries()) {
     for (const action of actions) state = reducer(state, action);
     const verdict = compareStates(state, finalState);
@@ -101,12 +118,13 @@ function runSteps(
       throw Object.assign(error, { actual: state, expected: finalState });
     }
     // Nothing would wait for a promise, so the test could never fail.
-    if (
-      isObject(verdict) &&
-      typeof (verdict as Partial<PromiseLike<unknown>>).then === 'function'
-    ) {
+    if (isThenable(verdict)) {
       throw new TypeError(`${caller}: compareStates returned a promise. Make it synchronous.`);
     }
   }
   return state;
+}
+
+function isThenable(value: unknown): boolean {
+  return isObject(value) && typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
 }

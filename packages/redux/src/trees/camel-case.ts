@@ -1,16 +1,33 @@
 // The function and the type follow the same steps, and a test holds them to the same results.
 
+/** A word, with the separators before it. */
+const GAP_AND_WORD = /([-_ ]*)([^-_ ]+)/g;
+
+/** The capitals that a word starts with, short of one that starts a hump, or its first character. */
+const INITIALS = /^[A-Z]+(?![a-z])|^./;
+
 /**
- * Camel-cases a key. Words are parted by `_`, `-` and spaces; those at either end of the key stay,
- * so `_private` and `__proto__` keep their names.
+ * Camel-cases a key. `_`, `-` and spaces separate words; those at either end of the key stay, so
+ * `_private` and `__proto__` keep their names.
  */
 export function camelCase(key: string): string {
-  return key.replace(/([-_ ]*)([^-_ ]+)/g, (_, gap: string, written: string, offset: number) => {
-    const word = written === written.toUpperCase() ? written.toLowerCase() : written;
-    return offset ?
-        word.charAt(0).toUpperCase() + word.slice(1)
-      : gap + word.replace(/^[A-Z]+(?![a-z])|^./, (initials) => initials.toLowerCase());
+  return key.replace(GAP_AND_WORD, (_, gap: string, written: string, offset: number) => {
+    const word = unshout(written);
+    const isFirstWord = offset === 0;
+    return isFirstWord ? gap + lowerInitials(word) : capitalize(word);
   });
+}
+
+function unshout(word: string): string {
+  return word === word.toUpperCase() ? word.toLowerCase() : word;
+}
+
+function lowerInitials(word: string): string {
+  return word.replace(INITIALS, (initials) => initials.toLowerCase());
+}
+
+function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** What `camelCase` returns for `TKey`. */
@@ -18,12 +35,14 @@ export type CamelCase<TKey extends string> =
   // Only a key that is no literal, such as `string`, makes a record that needs no key.
   Partial<Record<TKey, 0>> extends Record<TKey, 0 | undefined> ? string : FromFirstWord<TKey>;
 
+/** Keeps the separators at the start, and begins the first word in lower case. */
 type FromFirstWord<TText extends string> =
   TText extends `${infer TGap extends Gap}${infer TRest}` ? `${TGap}${FromFirstWord<TRest>}`
   : TText extends `${FirstWord<TText>}${infer TRest}` ?
     `${Uncapitalize<LowerInitials<Unshout<FirstWord<TText>>>>}${LaterWords<TRest>}`
   : never;
 
+/** Capitalises each word. `TSkipped` holds separators, which stay only if no word follows them. */
 type LaterWords<TText extends string, TSkipped extends string = ''> =
   TText extends '' ? TSkipped
   : TText extends `${infer TGap extends Gap}${infer TRest}` ?
@@ -34,6 +53,7 @@ type LaterWords<TText extends string, TSkipped extends string = ''> =
 
 type Gap = '_' | '-' | ' ';
 
+/** The text up to the first separator of any kind. */
 type FirstWord<TText extends string> = Before<Before<Before<TText, '_'>, '-'>, ' '>;
 
 type Before<TText extends string, TGap extends Gap> =
@@ -52,5 +72,6 @@ type LowerInitials<TWord extends string> =
 
 type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
 
+/** The union of the characters in a text. */
 type Characters<TText> =
   TText extends `${infer TFirst}${infer TRest}` ? TFirst | Characters<TRest> : never;

@@ -1,5 +1,5 @@
-import { isPlainObject, labelStyle, mapLeaves, type Key } from '@keytree/core';
-import { checkType } from '../checks';
+import { isPlainObject, mapLeaves, type Key } from '@keytree/core';
+import { checkType, duplicateCheck } from '../checks';
 import { creatorFrom } from '../creators/generate-creator';
 import { fromEntries } from '../objects';
 import { camelCase } from './camel-case';
@@ -8,15 +8,16 @@ import type { CreatorTree, CreatorTreeOptions, Naming, ValidLeaves } from './cre
 const caller = 'generateCreatorTree';
 
 /**
- * Turns a tree of payload functions into a tree of creators. Each type is the keys as written,
- * joined by `/`, and the keys of the result are camel-cased.
+ * Turns a tree of payload functions into a tree of action creators. Each type is the keys as
+ * written, joined by `/`.
  *
- * A leaf is a payload function, `null` for no payload, or `[payload, meta]` as `generateCreator`
- * takes them. `typeAtPath` is `{ prefix, keyJoinString }`, or a function from a leaf's keys to its
- * type; a function's types are plain `string`s to TypeScript.
- *
- * @throws `TypeError` for any other leaf, for two leaves with one type or one key, and on a cycle;
- * `RangeError` past a limit.
+ * @param tree - Nested plain objects. A leaf is a payload function, `null` for no payload, or
+ * `[payload, meta]` as `generateCreator` takes them.
+ * @param typeAtPath - `{ prefix, keyJoinString }`, or a function from a leaf's keys to its type. A
+ * function's types are plain `string`s to TypeScript.
+ * @returns The creators, in the same shape and under camel-cased keys.
+ * @throws `TypeError` for any other leaf, for two leaves with one type or one key, and on a cycle.
+ * `RangeError` past 500 levels or 5,000,000 values.
  *
  * @example
  * ```ts
@@ -39,32 +40,45 @@ export function generateCreatorTree(tree: unknown, typeAtPath?: Naming): unknown
   if (!isPlainObject(tree) || !isPlainObject(options)) {
     throw new TypeError(`${caller}: the tree and options must be plain objects.`);
   }
-  const { prefix, keyJoinString = '/' }: CreatorTreeOptions = options;
-  const style = labelStyle(caller, { prefix, keyJoinString, unique: true });
+  const { prefix = '', keyJoinString = '/' }: CreatorTreeOptions = options;
+  if (typeof keyJoinString !== 'string' || typeof prefix !== 'string') {
+    throw new TypeError(`${caller}: keyJoinString and prefix must be strings.`);
+  }
+  const checkUnique = duplicateCheck(caller);
 
   return mapLeaves(
     tree,
-    { ...style, caller, isBranch: isPlainObject, leave: camelCaseKeys },
+    {
+      caller,
+      isBranch: isPlainObject,
+      separator: keyJoinString,
+      rootPath: prefix,
+      leave: camelCaseKeys,
+    },
     (leaf, path, keys) => {
       const place = `"${keys.join('.')}"`;
-      const sources = leaf === null || typeof leaf === 'function' ? [leaf] : leaf;
-      if (!Array.isArray(sources) || sources.length > 2) {
-        throw new TypeError(`${caller}: ${place} must be a function, [payload, meta] or null.`);
-      }
-      const type = isCustom ? typeAtPath([...keys] as string[]) : path;
+      const [payload, meta] = sourcesOf(leaf, place);
+      const type = isCustom ? typeAtPath(keys.map(String)) : path;
       checkType(caller, type, `the type of ${place}`);
-      style.claim?.(type, keys);
-      return creatorFrom(type, ...sources);
+      checkUnique(type, keys);
+      return creatorFrom(type, payload, meta);
     },
   );
 }
 
+/** A leaf as `[payload, meta]`. */
+function sourcesOf(leaf: unknown, place: string): unknown[] {
+  if (leaf === null || typeof leaf === 'function') return [leaf];
+  if (Array.isArray(leaf) && leaf.length <= 2) return leaf;
+  throw new TypeError(`${caller}: ${place} must be a function, [payload, meta] or null.`);
+}
+
 function camelCaseKeys(branch: object, keys: readonly Key[]): object {
-  const { claim } = labelStyle(caller, { unique: true });
+  const checkUnique = duplicateCheck(caller);
   return fromEntries(
     Object.entries(branch).map(([key, child]) => {
       const name = camelCase(key);
-      claim?.(name, [...keys, key]);
+      checkUnique(name, [...keys, key]);
       return [name, child];
     }),
   );

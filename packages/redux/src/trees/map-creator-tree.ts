@@ -18,13 +18,18 @@ export type MappedTree<TTree, TResult> =
   [unknown extends TResult ? false : IsSame<TResult, FunctionsIn<TTree>>] extends [true] ? TTree
   : Filled<TTree, TResult>;
 
+/** The tree with a `TResult` in place of each function. */
 type Filled<TTree, TResult> =
   TTree extends Callable ? TResult : { -readonly [K in keyof TTree]: Filled<TTree[K], TResult> };
 
 /**
- * Builds a tree of the same shape, with each creator replaced by what `transform` returns for it.
+ * Builds a tree of the same shape, with each creator replaced.
  *
- * @throws `TypeError` for a leaf that is no function, and on a cycle; `RangeError` past a limit.
+ * @param transform - Gets each creator, and returns what takes its place.
+ * @param creators - A tree of creators, which is not changed.
+ * @returns The new tree.
+ * @throws `TypeError` if `transform` or a leaf is not a function, and on a cycle.
+ * `RangeError` past 500 levels or 5,000,000 values.
  *
  * @example
  * ```ts

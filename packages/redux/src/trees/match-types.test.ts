@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { generateCreatorTree, matchTypes } from '..';
+import { generateCreatorTree, matchTypes, requestThunk } from '..';
 
 const tree = {
   user: { get: { ok: 'a', failure: 'b' }, put: { ok: 'c', failure: 'd' } },
@@ -56,4 +56,14 @@ it.each([[undefined], [''], [7], [() => ({ type: 'a' })]])(
 it('refuses wrong arguments', () => {
   expect(() => matchTypes(undefined)).toThrow('matchTypes: the tree must be an action type');
   expect(() => matchTypes(tree, /failure/)).toThrow('matchTypes: the pattern must be a string');
+});
+
+it('reads a thunk as a branch of its three creators', () => {
+  const load = requestThunk({ request: 'a', success: 'b', failure: 'c' }, () => 1);
+  const save = requestThunk({ request: 'd', success: 'e', failure: 'f' }, () => 1);
+  expect(picked(matchTypes(load))).toBe('abc');
+  expect(picked(matchTypes(load, 'success'))).toBe('b');
+  expect(picked(matchTypes({ load, save }, 'save'))).toBe('def');
+  expect(picked(matchTypes([load, save, 'g'], '*.failure'))).toBe('cf');
+  expect(() => matchTypes({ load }, 'load.request.type')).toThrow('picks nothing');
 });

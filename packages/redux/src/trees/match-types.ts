@@ -1,7 +1,8 @@
-import { isObject, isPlainObject, parsePath, visitLeaves } from '@keytree/core';
+import { isObject, parsePath, type Key } from '@keytree/core';
 import type { Action } from '../action';
 import { typeOfCreator } from '../creators/creator';
 import type { Guard, Picked, PicksSomething } from './picked';
+import { visitActionLeaves } from './thunk-branch';
 
 const caller = 'matchTypes';
 
@@ -22,11 +23,15 @@ export type TypeMatcher<TTree, TPattern extends string | undefined = undefined> 
 /**
  * Makes a type guard for the actions of a mirror, a matrix, a creator tree or a list.
  *
- * `pattern` is a path of keys, in which `*` stands for any one key. A pattern that ends on a branch
- * picks every leaf below it.
+ * A `requestThunk` is a branch of `request`, `success` and `failure`, and Redux Toolkit's async
+ * thunk is a branch of `pending`, `fulfilled` and `rejected`.
  *
- * @throws `TypeError` if the pattern picks nothing, or a leaf that is no string or creator, and on
- * a cycle; `RangeError` past a limit.
+ * @param tree - Action types, creators and thunks, in plain objects and arrays.
+ * @param pattern - A path of keys, in which `*` stands for any one key. A pattern that ends on a
+ * branch picks every leaf below it. Without one, the whole tree is picked.
+ * @returns A function that tells whether a value is an action of one of the picked types.
+ * @throws `TypeError` if the pattern picks nothing, or picks a leaf that is not a string or a
+ * creator, and on a cycle. `RangeError` past 500 levels or 5,000,000 values.
  *
  * @example
  * ```ts
@@ -52,9 +57,8 @@ export function matchTypes(tree: unknown, pattern?: string): (action: unknown) =
   const wanted = pattern === undefined ? [] : parsePath(pattern).map(String);
   const types = new Set<unknown>();
 
-  visitLeaves(tree, { caller, isBranch }, (leaf, path, keys) => {
-    if (keys.length < wanted.length) return;
-    if (wanted.some((key, depth) => key !== '*' && key !== `${keys[depth]}`)) return;
+  visitActionLeaves(caller, tree, (leaf, path, keys) => {
+    if (!startsWithPattern(keys, wanted)) return;
     const type = typeof leaf === 'string' ? leaf : typeOfCreator(leaf);
     if (!type) {
       const place = keys.length > 0 ? `"${path}"` : 'the tree';
@@ -72,6 +76,9 @@ export function matchTypes(tree: unknown, pattern?: string): (action: unknown) =
   return (action) => isObject(action) && types.has((action as Action).type);
 }
 
-function isBranch(value: unknown): boolean {
-  return Array.isArray(value) || isPlainObject(value);
+function startsWithPattern(keys: readonly Key[], pattern: readonly string[]): boolean {
+  return (
+    keys.length >= pattern.length &&
+    pattern.every((wanted, depth) => wanted === '*' || wanted === String(keys[depth]))
+  );
 }

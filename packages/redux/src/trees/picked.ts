@@ -1,7 +1,8 @@
 // What a pattern of `matchTypes` picks, for types.
 import type { PathKeys, ValueOf } from '@keytree/core';
 import type { Callable } from '../type-helpers';
-import type { ActionOf } from './action-of';
+import type { ActionOf, FunctionsIn } from './action-of';
+import type { OpenThunks, ThunkBranch } from './thunk-branch';
 
 /** The union of the nodes at `TPattern`. A pattern known only at run time may pick any leaf. */
 export type Picked<TTree, TPattern extends string | undefined> =
@@ -9,17 +10,21 @@ export type Picked<TTree, TPattern extends string | undefined> =
   : TPattern extends string ? Follow<TTree, PathKeys<TPattern>>
   : TTree;
 
+/** Takes one step down the tree for each key of the pattern. */
 type Follow<TNode, TKeys> =
   unknown extends TNode ? TNode
   : TKeys extends readonly [infer TKey extends string | number, ...infer TRest] ?
     Follow<Children<TNode, `${TKey}`>, TRest>
   : TNode;
 
+/** The children of a node that one key of the pattern picks. A string or a creator has none. */
 type Children<TNode, TKey extends string> =
-  TNode extends string | Callable ? never
+  TNode extends string ? never
+  : TNode extends Callable ? Children<ThunkBranch<TNode>, TKey>
   : TKey extends '*' ? TNode[ItemKey<TNode>]
   : TNode[KeyNamed<ItemKey<TNode>, TKey>];
 
+/** The keys that hold data: for an array, its indexes and not its methods. */
 type ItemKey<TNode> = keyof TNode &
   (TNode extends readonly unknown[] ?
     number extends TNode['length'] ?
@@ -49,8 +54,9 @@ export type Guard<TNodes> =
 /** The actions of the creators among some nodes, and one action for all their strings. */
 type MatchedAction<TNodes> =
   unknown extends TNodes ? ActionWithType<string>
-  : ActionOf<TNodes> | ActionWithType<ValueOf<TNodes>>;
+  : ActionOf<OpenThunks<FunctionsIn<TNodes>>> | ActionWithType<ValueOf<TNodes>>;
 
+/** An action of which only the type is known. */
 type ActionWithType<TType> =
   [TType] extends [never] ? never
   : { type: TType; payload?: unknown; meta?: unknown; error?: unknown };

@@ -138,6 +138,16 @@ describe('matchTypes', () => {
     expectTypeOf(typesOf(matchTypes([creators.reset, 'a']))).toEqualTypeOf<('RESET' | 'a')[]>();
   });
 
+  it('narrows to the actions of a thunk, as a branch', () => {
+    const load = requestThunk({ request: 'A', success: 'B', failure: 'C' }, (id: number) => id);
+    expectTypeOf(typesOf(matchTypes({ load }))).toEqualTypeOf<('A' | 'B' | 'C')[]>();
+    expectTypeOf(values.filter(matchTypes([load], '*.failure'))).toEqualTypeOf<
+      ReturnType<typeof load.failure>[]
+    >();
+    // @ts-expect-error A thunk has only its three creators.
+    matchTypes({ load }, 'load.name');
+  });
+
   it('keeps the payload of an action that is known already', () => {
     const actions: ActionOf<typeof creators>[] = [];
     for (const action of actions) {

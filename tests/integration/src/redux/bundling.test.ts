@@ -26,7 +26,7 @@ async function helpersBundledWith(names) {
 
 it('bundles no testing helper with every creator and reducer', async () => {
   const others = Object.keys(root).filter((name) => !helpers.includes(name));
-  expect(others).toHaveLength(17);
+  expect(others).toHaveLength(18);
   expect(await helpersBundledWith(others)).toEqual([]);
 });
 

@@ -21,6 +21,14 @@ const { errors, declarations } = compile(`
     { request: 'F', success: 'G', failure: 'H' },
     async (id: number) => id,
   );
+  export const { request, success, failure } = thunk;
+  export const withStore = redux.requestThunk(
+    { request: 'J', success: 'K', failure: 'L' },
+    (id: number, store) => ({ id, ...store }),
+    { withStore: true },
+  );
+  export const tracked = redux.requestReducer(thunk);
+  export const isFailure = redux.matchTypes({ thunk }, '*.failure');
   export const bound = redux.bindCreatorTree({ tree, identity, thunk }, () => {});
   export const mapped = redux.mapCreatorTree(String, tree);
   export const guard = redux.matchTypes([tree, 'I']);

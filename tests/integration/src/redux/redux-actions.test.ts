@@ -1,4 +1,11 @@
-import { generateCreator, generateCreatorTree, switchReducer } from '@keytree/redux';
+import {
+  errorCreator,
+  generateCreator,
+  generateCreatorTree,
+  identityCreator,
+  requestThunk,
+  switchReducer,
+} from '@keytree/redux';
 import { combineActions, createAction, createActions, handleActions } from 'redux-actions';
 import { describe, expect, it } from 'vitest';
 
@@ -23,6 +30,16 @@ it("lets each package's reducers take the other's creators as keys", () => {
   const add = (total, action) => total + action.payload;
   expect(handleActions({ [ours.add]: add }, 1)(undefined, ours.add(2))).toBe(3);
   expect(switchReducer(1, { [theirs.add]: add })(undefined, theirs.add(2))).toBe(3);
+});
+
+it("reaches a `throw` handler with `error: true`, and not with errorCreator's argument", () => {
+  const error = new Error('no');
+  const reducer = handleActions({ SAVED: { next: () => 'next', throw: () => 'throw' } }, '');
+  const save = requestThunk({ request: 'SAVE', success: 'OK', failure: 'SAVED' }, same);
+  const byHand = { ...identityCreator('SAVED')(error), error: true };
+  const actions = [errorCreator('SAVED')(error), byHand, save.failure(error)];
+  expect(actions.map((action) => reducer('', action))).toEqual(['next', 'throw', 'throw']);
+  expect(byHand).toStrictEqual(createAction('SAVED')(error));
 });
 
 describe('differs', () => {

@@ -8,19 +8,24 @@ import {
   identityCreator,
   mapReducer,
   matchTypes,
+  requestReducer,
   requestThunk,
   switchReducer,
   treeReducer,
   withMeta,
+  type RequestState,
+  type RequestStore,
 } from '@keytree/redux';
 import { reducerCaseTest } from '@keytree/redux/testing';
 import {
   configureStore,
   createAction,
+  createAsyncThunk,
   createListenerMiddleware,
   createReducer,
   isAnyOf,
 } from '@reduxjs/toolkit';
+import { useReducer } from 'react';
 import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux';
 import { thunk } from 'redux-thunk';
 import { expectTypeOf, it } from 'vitest';
@@ -127,4 +132,57 @@ it("treeReducer infers from Redux Toolkit's creators", () => {
       },
     },
   );
+});
+
+it("treeReducer and matchTypes infer from Redux Toolkit's async thunks", () => {
+  const count = createAsyncThunk('count', async (text: string) => text.length);
+  treeReducer(
+    0,
+    { count },
+    {
+      count: {
+        pending: (_, action) => action.meta.arg.length,
+        fulfilled: (_, action) => action.payload,
+        rejected: (_, action) => action.error.message?.length ?? 0,
+      },
+    },
+    { exhaustive: true },
+  );
+  expectTypeOf(matchTypes({ count }, '*.fulfilled')).guards.toEqualTypeOf<
+    ReturnType<typeof count.fulfilled>
+  >();
+  expectTypeOf(matchTypes({ count })).guards.toEqualTypeOf<
+    ReturnType<typeof count.pending | typeof count.fulfilled | typeof count.rejected>
+  >();
+  // @ts-expect-error A thunk has no place for a meta.
+  withMeta(() => ({}), count);
+});
+
+it('a store takes a thunk that reads it, if it has the state that the thunk declares', async () => {
+  const count = createAsyncThunk('count', async (text: string) => text.length);
+  const getTeam = requestThunk(
+    Api.team,
+    (text: string, { dispatch, getState }: RequestStore<{ total: number }>) =>
+      dispatch(count(text + getState().total)).unwrap(),
+    { withStore: true },
+  );
+  const all = { ...reducers, team: requestReducer(getTeam) };
+
+  const store = configureStore({ reducer: all });
+  expectTypeOf(store.getState().team).toEqualTypeOf<RequestState<string, number>>();
+  expectTypeOf((await store.dispatch(getTeam('a'))).meta.arg).toBeString();
+  expectTypeOf(
+    (await bindCreatorTree({ getTeam }, store.dispatch).getTeam('a')).meta.arg,
+  ).toBeString();
+  const plain = createStore(combineReducers(all), undefined, applyMiddleware(thunk));
+  expectTypeOf((await plain.dispatch(getTeam('a'))).meta.arg).toBeString();
+  // @ts-expect-error This store has no total.
+  configureStore({ reducer: { team: all.team } }).dispatch(getTeam('a'));
+});
+
+it('useReducer takes a request reducer, and a thunk takes its dispatch', () => {
+  const reducer = requestReducer(getUser);
+  const [user, dispatch] = useReducer(reducer, reducer(undefined, { type: 'INIT' }));
+  expectTypeOf(user).toEqualTypeOf<RequestState<number, { id: number }>>();
+  expectTypeOf(getUser(1)(dispatch)).resolves.toHaveProperty('meta');
 });

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { requestThunk } from '..';
 
 const types = { request: 'ASK', success: 'GOT', failure: 'LOST' };
@@ -69,4 +69,63 @@ it.each([
   [types, Promise.resolve(), 'run must be a function.'],
 ])('refuses %o with %o when it is made', (given, run, message) => {
   expect(() => requestThunk(given, run)).toThrow(new TypeError(`requestThunk: ${message}`));
+});
+
+it.each([
+  ['ECONNRESET', { code: 'ECONNRESET' }],
+  ['', { code: '' }],
+  [404, {}],
+  [undefined, {}],
+])('keeps the code %j only if it is a string', async (code, kept) => {
+  const run = () => Promise.reject(Object.assign(new Error('no'), { code }));
+  const { payload } = await requestThunk(types, run)()(() => {});
+  expect(payload).toStrictEqual({ name: 'Error', message: 'no', ...kept });
+});
+
+it('has creators of the very actions that it dispatches', async () => {
+  const error = new RangeError('odd');
+  const half = requestThunk(types, (n) => (n % 2 ? Promise.reject(error) : n / 2));
+  const seen = [];
+  for (const n of [4, 5]) await half(n)((action) => seen.push(action));
+  expect(seen).toStrictEqual([
+    half.request(4),
+    half.success(2, 4),
+    half.request(5),
+    half.failure(error, 5),
+  ]);
+  expect([half.request.type, `${half.success}`]).toEqual(['ASK', 'GOT']);
+  expect(seen.map(half.failure.match)).toEqual([false, false, false, true]);
+});
+
+describe('withStore', () => {
+  const store = { dispatch: () => {}, getState: () => 1, extra: 'api' };
+
+  it.each([
+    [undefined, [4]],
+    [{}, [4]],
+    [{ withStore: false }, [4]],
+    [{ withStore: true }, [4, store]],
+  ])('with %j, decides what run gets', async (options, expected) => {
+    const run = vi.fn((id, second) => [id, second]);
+    await requestThunk(types, run, options)(4, 'more')(store.dispatch, store.getState, store.extra);
+    expect(run.mock.calls).toStrictEqual([expected]);
+  });
+
+  it('rejects before any dispatch when the thunk is given no getState', async () => {
+    const dispatch = vi.fn();
+    await expect(requestThunk(types, () => 1, { withStore: true })()(dispatch)).rejects.toThrow(
+      new TypeError("requestThunk: under withStore, the thunk's getState must be a function."),
+    );
+    expect(dispatch).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    [{ withState: true }, '"withState" is not an option. Use withStore.'],
+    [{ withStore: 1 }, 'withStore must be a boolean.'],
+    [true, 'the options must be a plain object.'],
+  ])('throws on the options %o', (options, message) => {
+    expect(() => requestThunk(types, () => 1, options)).toThrow(
+      new TypeError(`requestThunk: ${message}`),
+    );
+  });
 });
