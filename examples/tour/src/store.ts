@@ -10,7 +10,8 @@ import { Api } from './action-types';
 
 const creators = generateCreatorTree({ CART: { ADD_ITEM: (sku: string) => sku, CLEAR: null } });
 
-const cart = treeReducer([] as string[], creators, {
+const noSkus: string[] = [];
+const cart = treeReducer(noSkus, creators, {
   cart: { addItem: (skus, action) => [...skus, action.payload], clear: () => [] },
 });
 

@@ -16,7 +16,7 @@ export function CheckoutForm(): ReactNode {
   const request = useAppSelector((state) => state.orderRequest);
   const isBusy = useAppSelector(selectIsBusy);
   const percentOff = useAppSelector(({ couponRequest }) =>
-    couponRequest.status === 'done' ? couponRequest.result.percentOff : 0,
+    couponRequest.status === 'success' ? couponRequest.data.percentOff : 0,
   );
 
   function submit(event: SyntheticEvent): void {
@@ -31,12 +31,12 @@ export function CheckoutForm(): ReactNode {
     }
   }
 
-  if (request.status === 'done') {
+  if (request.status === 'success') {
     return (
       <section className="card receipt">
-        <h2 id="receipt">Order {request.result.number} is on its way</h2>
+        <h2 id="receipt">Order {request.data.number} is on its way</h2>
         <p id="receipt-details">
-          {formatPrice(request.result.total)}, to {order.contact.name} in{' '}
+          {formatPrice(request.data.total)}, to {order.contact.name} in{' '}
           {order.shipping.address.city}.
         </p>
         <button
@@ -77,7 +77,7 @@ export function CheckoutForm(): ReactNode {
         <Coupon />
       </fieldset>
 
-      {request.status === 'failed' && <p role="alert">{request.message}</p>}
+      {request.status === 'failure' && <p role="alert">{request.error.message}</p>}
 
       <footer>
         <label>

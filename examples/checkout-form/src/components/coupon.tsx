@@ -30,8 +30,8 @@ export function Coupon(): ReactNode {
       <p role="status" className={request.status}>
         {request.status === 'idle' && 'Try TREE10.'}
         {request.status === 'pending' && 'Checking…'}
-        {request.status === 'done' && `${request.result.percentOff}% off.`}
-        {request.status === 'failed' && request.message}
+        {request.status === 'success' && `${request.data.percentOff}% off.`}
+        {request.status === 'failure' && request.error.message}
       </p>
     </div>
   );

@@ -1,8 +1,7 @@
 import { set } from '@keytree/access';
-import { switchReducer, treeReducer, type Action, type Reducer } from '@keytree/redux';
+import { requestReducer, treeReducer, type Action, type Reducer } from '@keytree/redux';
 import { blankOrder, Field, type FieldPath } from '../order';
-import type { Discount, Receipt } from '../shop';
-import { Api, creators } from './actions';
+import { applyCoupon, creators, placeOrder } from './actions';
 
 export const order = treeReducer(blankOrder, creators, {
   // One case serves every field, however deep it is.
@@ -10,37 +9,31 @@ export const order = treeReducer(blankOrder, creators, {
   form: { reset: () => blankOrder },
 });
 
+const noFields: FieldPath[] = [];
+
 /** The fields that stopped a submit. Only these show errors, so nobody is scolded while typing. */
-export const flagged = treeReducer([] as FieldPath[], creators, {
-  form: { reject: (_, { payload }) => payload, reset: () => [] },
+export const flagged = treeReducer(noFields, creators, {
+  form: { reject: (_, { payload }) => payload, reset: () => noFields },
 });
 
-type Request<TResult> =
-  | { status: 'idle' | 'pending' }
-  | { status: 'done'; result: TResult }
-  | { status: 'failed'; message: string };
-
-/** Follows one row of the matrix, and forgets its outcome when a field that it rests on changes. */
-function requestReducer<TResult>(
-  types: (typeof Api)[keyof typeof Api],
-  restsOn: (path: FieldPath) => boolean,
-): Reducer<Request<TResult>> {
-  const idle = { status: 'idle' } as const;
-  return switchReducer<Request<TResult>>(idle, {
-    [types.request]: () => ({ status: 'pending' }),
-    [types.success]: (_, { payload }) => ({ status: 'done', result: payload as TResult }),
-    [types.failure]: (_, { payload }) => ({
-      status: 'failed',
-      message: (payload as Error).message,
-    }),
-    [creators.field.change.type]: (state, action) =>
-      creators.field.change.match(action) && restsOn(action.payload.path) ? idle : state,
-    [creators.form.reset.type]: () => idle,
-  });
+/** Starts a reducer afresh when the form is reset, or when a field that it depends on changes. */
+function resetOnEdit<TState>(
+  reducer: Reducer<TState>,
+  dependsOn: (path: FieldPath) => boolean,
+): Reducer<TState> {
+  const { field, form } = creators;
+  return (state, action) => {
+    const isOutdated =
+      form.reset.match(action) || (field.change.match(action) && dependsOn(action.payload.path));
+    return reducer(isOutdated ? undefined : state, action);
+  };
 }
 
-export const couponRequest = requestReducer<Discount>(Api.coupon, (path) => path === Field.coupon);
-export const orderRequest = requestReducer<Receipt>(Api.order, () => true);
+export const couponRequest = resetOnEdit(
+  requestReducer(applyCoupon),
+  (path) => path === Field.coupon,
+);
+export const orderRequest = resetOnEdit(requestReducer(placeOrder), () => true);
 
 const LOG_LENGTH = 50;
 
