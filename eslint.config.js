@@ -1,6 +1,9 @@
 import js from '@eslint/js';
+import esX from 'eslint-plugin-es-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.*', '**/*.test-d.*'];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', '.cache']),
@@ -16,9 +19,31 @@ export default defineConfig(
   },
   {
     files: ['**/*.{ts,tsx}'],
-    ignores: ['**/*.test.*', '**/*.test-d.*'],
+    ignores: tests,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    // The compiler holds the libraries to ES2018. These rules cover what it lets through: the parts
+    // of ES2018 that Hermes lacks, later flags in a string, and later globals that need no `lib`.
+    files: ['packages/*/src/**/*.ts'],
+    ignores: [...tests, 'packages/closure/**'],
+    plugins: { 'es-x': esX },
+    rules: {
+      'es-x/no-global-this': 'error',
+      'es-x/no-regexp-d-flag': 'error',
+      'es-x/no-regexp-lookbehind-assertions': 'error',
+      'es-x/no-regexp-modifiers': 'error',
+      'es-x/no-regexp-named-capture-groups': 'error',
+      'es-x/no-regexp-s-flag': 'error',
+      'es-x/no-regexp-unicode-property-escapes': 'error',
+      'es-x/no-regexp-v-flag': 'error',
+    },
+  },
+  {
+    // CommonJS declarations have no other way to import a module that is a function.
+    files: ['**/simple-types.d.ts'],
+    rules: { '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }] },
   },
 );

@@ -1,1 +1,1 @@
-export { library as default } from '../../config/tsup';
+export { portableLibrary as default } from '../../config/tsup';

@@ -1,3 +1,6 @@
-import { library } from '../../config/tsup';
+import { portableLibrary } from '../../config/tsup';
 
-export default { ...library, entry: { index: 'src/index.ts', testing: 'src/testing/index.ts' } };
+export default {
+  ...portableLibrary,
+  entry: { index: 'src/index.ts', testing: 'src/testing/index.ts' },
+};

@@ -31,11 +31,9 @@ describe.each([
 
   test('holds the build and the licence, and not the workspace', () => {
     const files = readdirSync(join(project.path, 'node_modules/keytree'));
-    expect(files.filter((file) => file !== 'README.md').sort()).toEqual([
-      'LICENSE',
-      'dist',
-      'package.json',
-    ]);
+    expect(files.sort()).toEqual(
+      ['LICENSE', 'README.md', 'dist', 'package.json', ...libraries].sort(),
+    );
   });
 
   test.each(runtimes)('runs on %s', async (runtime) => {

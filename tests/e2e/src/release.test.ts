@@ -74,7 +74,7 @@ test('a changeset for matrix bumps and publishes matrix alone', async () => {
 });
 
 test('a patch of core reaches the users of every library, with no release of those', async () => {
-  const dependents = packages.filter((name) => name !== 'core' && name !== 'closure');
+  const dependents = packages.filter((name) => manifestOf(name).dependencies?.['@keytree/core']);
   const user = createProject({}, registry.sealed);
   await user.run('npm', 'install', ...dependents.map((name) => `@keytree/${name}`));
   const loadsThePatch = async (name) => {

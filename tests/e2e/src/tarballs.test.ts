@@ -15,7 +15,15 @@ describe.each(packages)('the tarball of %s', (name) => {
 
   test('passes publint, suggestions included', async () => {
     const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, strict: true });
-    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+    // The next test shows that a library leaves this field out on purpose.
+    const wanted = messages.filter(({ code }) => code !== 'USE_ENGINES_NODE');
+    expect(wanted.map((message) => formatMessage(message, pkg))).toEqual([]);
+  });
+
+  // yarn 1 will not install a package whose `engines` leaves out the Node that runs it.
+  test('has `engines` only if it is no library', () => {
+    const { engines } = JSON.parse(contents.readFile(`${root}package.json`));
+    expect(engines === undefined).toBe(libraries.includes(name));
   });
 
   test('passes are-the-types-wrong, for every entry point and resolver', async () => {
@@ -34,8 +42,10 @@ describe.each(packages)('the tarball of %s', (name) => {
 
   test('holds no sources, tests or configuration', () => {
     const shipped = /^(dist\/|bin\/|externs\/|(package\.json|LICENSE|README\.md|CHANGELOG\.md)$)/;
+    const forOldTools = /^(\w+\/)?(package\.json|simple-types\.d\.ts)$/;
+    const isShipped = (file) => shipped.test(file) || forOldTools.test(file);
     const files = contents.listFiles().map((file) => file.slice(root.length));
-    expect(files.filter((file) => !shipped.test(file) || file.includes('.test'))).toEqual([]);
+    expect(files.filter((file) => !isShipped(file) || file.includes('.test'))).toEqual([]);
   });
 });
 

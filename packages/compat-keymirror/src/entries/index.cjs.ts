@@ -1,8 +1,10 @@
 import { keyMirror, keyMirrorRecursive, keyOf } from '../index';
+import type { CommonJsModule } from './commonjs-module';
 
-export default Object.assign(keyMirror, {
-  default: keyMirror,
-  keyMirror,
-  keyMirrorRecursive,
-  keyOf,
-});
+const exported: CommonJsModule = keyMirror;
+exported.default = keyMirror;
+exported.keyMirror = keyMirror;
+exported.keyMirrorRecursive = keyMirrorRecursive;
+exported.keyOf = keyOf;
+
+export default exported;

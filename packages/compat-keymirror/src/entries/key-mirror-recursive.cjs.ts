@@ -1,6 +1,8 @@
 import { keyMirrorRecursive } from '../key-mirror-recursive';
+import type { CommonJsModule } from './commonjs-module';
 
-export default Object.assign(keyMirrorRecursive, {
-  default: keyMirrorRecursive,
-  keyMirrorRecursive,
-});
+const exported: CommonJsModule = keyMirrorRecursive;
+exported.default = keyMirrorRecursive;
+exported.keyMirrorRecursive = keyMirrorRecursive;
+
+export default exported;

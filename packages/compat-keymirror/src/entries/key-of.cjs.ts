@@ -1,3 +1,8 @@
 import { keyOf } from '../key-of';
+import type { CommonJsModule } from './commonjs-module';
 
-export default Object.assign(keyOf, { default: keyOf, keyOf });
+const exported: CommonJsModule = keyOf;
+exported.default = keyOf;
+exported.keyOf = keyOf;
+
+export default exported;
