@@ -11,7 +11,7 @@ export default defineConfig({
     typecheck: {
       enabled: existsSync('tsconfig.type-tests.json'),
       tsconfig: 'tsconfig.type-tests.json',
-      include: ['src/**/*.test-d.ts'],
+      include: ['src/**/*.test-d.{ts,tsx}'],
     },
   },
 });

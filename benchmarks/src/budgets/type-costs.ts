@@ -42,6 +42,36 @@ function withEveryLeaf(name: string, from: string, argument: string, budget: num
   return { name: `keytree ${name}`, workload: '1,000 leaves', budget, measure };
 }
 
+const wide = shapes['10,000 leaves'];
+
+function onTenThousandLeaves(
+  name: string,
+  imports: string,
+  lines: string[],
+  budget: number,
+): TypeCase {
+  const preamble = `${imports}\n${wide.declaration}\ndeclare const data: Data;`;
+  return {
+    name,
+    workload: '10,000 leaves',
+    budget,
+    measure: () => countInstantiations(preamble, lines),
+  };
+}
+
+function withWildcard(path: string, position: number): string {
+  return path
+    .split('.')
+    .map((key, index) => (index === position ? '*' : key))
+    .join('.');
+}
+
+/** The result's type is lazy, so every picked path is read from it. */
+function pickAndRead(paths: string[], call: number): string {
+  const reads = paths.map((path) => `picked${call}.${path} satisfies number;`);
+  return `const picked${call} = pick(data, ${JSON.stringify(paths)}); ${reads.join(' ')}`;
+}
+
 const tenKeys = range(10).map((digit) => `k${digit}`);
 
 export const typeCases: TypeCase[] = [
@@ -49,7 +79,7 @@ export const typeCases: TypeCase[] = [
     'keytree get',
     `import { get } from '@keytree/access';`,
     read,
-    [18_000, 22_000, 22_000, 38_000],
+    [13_000, 13_000, 22_000, 38_000],
   ),
   ...onEachShape(
     'type-fest',
@@ -70,6 +100,27 @@ export const typeCases: TypeCase[] = [
     write,
     [13_000, 16_000, 12_000, 18_000],
   ),
-  withEveryLeaf('deepKeyMirror', '@keytree/mirror', tenWide(3, 'null', ', '), 75_000),
+  onTenThousandLeaves(
+    'keytree ValidPathTo',
+    `import type { ValidPathTo } from '@keytree/access';
+     declare function sum<T, const P extends string>(data: T, path: ValidPathTo<T, P, number>): number;`,
+    wide.paths.map((path) => `sum(data, '${path}');`),
+    16_000,
+  ),
+  onTenThousandLeaves(
+    'keytree getAll',
+    `import { getAll } from '@keytree/access';`,
+    wide.paths.map(
+      (path, index) => `getAll(data, '${withWildcard(path, index % 4)}') satisfies number[];`,
+    ),
+    30_000,
+  ),
+  onTenThousandLeaves(
+    'keytree pick',
+    `import { pick } from '@keytree/access';`,
+    range(10).map((call) => pickAndRead(wide.paths.slice(5 * call, 5 * call + 5), call)),
+    30_000,
+  ),
+  withEveryLeaf('deepKeyMirror', '@keytree/mirror', tenWide(3, 'null', ', '), 30_000),
   withEveryLeaf('matrix', '@keytree/matrix', JSON.stringify([tenKeys, tenKeys, tenKeys]), 30_000),
 ];

@@ -4,8 +4,8 @@ export type Resolve<TObject> =
 
 /** Whether a type stands for endless keys, as `string` and `` `row${number}` `` do. */
 export type IsPattern<TKey extends PropertyKey> =
-  Record<never, never> extends Record<TKey, 0> ? true : false;
+  Record<never, never> extends { [K in TKey]: 0 } ? true : false;
 
 /** Whether every `TNode` has a key: it is not optional, and not merely allowed by an index signature. */
 export type IsRequired<TNode, TKey extends PropertyKey> =
-  TNode extends { [K in TKey]: unknown } ? true : false;
+  TNode extends { [K in TKey]: TNode[K & keyof TNode] } ? true : false;

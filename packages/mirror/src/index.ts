@@ -3,5 +3,5 @@ export { deepKeyMirror, deepKeyMirror as default } from './deep-key-mirror';
 export { DefaultConfig } from './default-config';
 export type { Mirror, MirrorProperty } from './mirror';
 export type { MirrorConfig } from './mirror-config';
-export type { TranslationBranch, TranslationKeys } from './translation-key-types';
+export type { TranslationKeys, TranslationNode } from './translation-key-types';
 export { translationKeys } from './translation-keys';

@@ -1,5 +1,20 @@
 import { createRequire } from 'node:module';
-import { createDeepEnumInterface, get, getDeepKeyValues } from '@keytree/access';
+import {
+  changedPaths,
+  createDeepEnumInterface,
+  flatten,
+  get,
+  getAll,
+  getDeepKeyValues,
+  has,
+  matchPaths,
+  omit,
+  pick,
+  set,
+  setAll,
+  unflatten,
+  unset,
+} from '@keytree/access';
 import { deepKeyMirror } from '@keytree/mirror';
 import { expect, test } from 'vitest';
 
@@ -41,4 +56,53 @@ test('every leaf of the enum reads its value back, nested and flat', () => {
   });
   expect(wrong).toEqual([]);
   expect(Object.keys(flat)).toHaveLength(leaves.length);
+});
+
+// Comparing JSON is much quicker than comparing trees of this size, and shows key order too.
+const isSame = (left, right) => JSON.stringify(left) === JSON.stringify(right);
+
+test('unflatten undoes flatten, and pick of every path gives the data', () => {
+  const flat = flatten(data);
+  expect(isSame(unflatten(flat), data)).toBe(true);
+  expect(isSame(pick(data, Object.keys(flat)), data)).toBe(true);
+});
+
+test('a pattern matches what a loop finds', () => {
+  const pattern = '*.*.*.__compat.support.*.version_added';
+  const found = leaves.filter(
+    ({ keys }) =>
+      keys.length === 7 &&
+      keys[3] === '__compat' &&
+      keys[4] === 'support' &&
+      keys[6] === 'version_added',
+  );
+  expect(found.length).toBeGreaterThan(100_000);
+  expect(
+    isSame(
+      getAll(data, pattern),
+      found.map(({ value }) => value),
+    ),
+  ).toBe(true);
+  expect(
+    isSame(
+      matchPaths(data, pattern).map((path) => get(data, path)),
+      getAll(data, pattern),
+    ),
+  ).toBe(true);
+  expect(isSame(getAll(pick(data, [pattern]), pattern), getAll(data, pattern))).toBe(true);
+  expect(isSame(changedPaths(data, omit(data, [pattern])), matchPaths(data, pattern))).toBe(true);
+});
+
+test('changed paths replay, on a copy that shares nothing', () => {
+  const edited = omit(setAll(structuredClone(data), 'browsers.*.releases.*.status', 'gone'), [
+    'css.*.*.__compat.tags.*',
+    'http',
+  ]);
+  const paths = changedPaths(data, edited);
+  const replayed = paths.reduce(
+    (tree, path) => (has(edited, path) ? set(tree, path, get(edited, path)) : unset(tree, path)),
+    data,
+  );
+  expect(paths.length).toBeGreaterThan(1000);
+  expect(isSame(replayed, edited)).toBe(true);
 });

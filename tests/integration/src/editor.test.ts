@@ -3,11 +3,12 @@ import { openInEditor } from './editor';
 
 const open = (line) =>
   openInEditor(`
-    import { createDeepEnumInterface, createGet, get, getDeepKeyValues, has, set } from '@keytree/access';
+    import { createDeepEnumInterface, createGet, get, getAll, getDeepKeyValues, has, pick, set, type ValidPathTo } from '@keytree/access';
     import { keyMirrorRecursive } from '@keytree/compat-keymirror';
     import { matrix } from '@keytree/matrix';
     import { deepKeyMirror } from '@keytree/mirror';
     declare const state: { user: { name: string; home?: { city: string } }; rows: { id: 1 }[] };
+    declare function field<T, const P extends string>(root: T, path: ValidPathTo<T, P, string | undefined>): void;
     ${line}
   `);
 
@@ -36,6 +37,30 @@ describe.each([
 });
 
 test.each([
+  [`field(state, '‸')`, ['rows.…', 'user.…']],
+  [`field(state, 'user.‸')`, ['user.home.…', 'user.name']],
+  [`field(state, 'user.home.c‸')`, ['user.home.city']],
+  [`getAll(state, 'rows.‸')`, ['rows.*', 'rows.0']],
+  [`getAll(state, 'rows.*.‸')`, ['rows.*.*', 'rows.*.id']],
+  [`pick(state, ['rows', 'user.‸'])`, ['user.*', 'user.home', 'user.name']],
+])('%s offers what fits', (call, offered) => {
+  expect(open(call).completions()).toEqual(offered);
+});
+
+test("a typo in a generic root's constraint shows the valid keys", () => {
+  const [error] = open(`<T extends typeof state>(root: T) => set(root, 'user.nmae', '');`).errors();
+  expect(error).toContain('"user.name"');
+});
+
+test('a typo in a list of patterns shows the valid keys', () => {
+  expect(open(`pick(state, ['rows', 'user.nmae'])`).errors()).toEqual([
+    expect.stringContaining('"user.name"'),
+  ]);
+});
+
+test.each([
+  [`pick(state, ['rows.*.id'])`, '{ rows: { id: 1; }[]; }'],
+  [`createGet(state.rows)`, 'Getter<{ id: 1; }[]>'],
   [`deepKeyMirror({ a: { b: null, c: ['d'] } })`, '{ a: { b: "a.b"; c: { d: "a.c.d"; }; }; }'],
   [
     `deepKeyMirror({ a: { b: null } }, { freeze: true })`,

@@ -1,4 +1,7 @@
-import { createDeepEnumInterface } from '@keytree/access';
+import { createDeepEnumInterface, getDeepValues } from '@keytree/access';
+import { translationKeys } from '@keytree/mirror';
+import { en as payloadEn } from '@payloadcms/translations/languages/en';
+import { pl as payloadPl } from '@payloadcms/translations/languages/pl';
 import { createInstance } from 'i18next';
 import { expect, test } from 'vitest';
 
@@ -13,4 +16,40 @@ test("an enum's leaves are i18next keys", async () => {
 
   expect(t(Text.cart.empty)).toBe('Nothing here');
   expect(t(Text.cart.total.label, { lng: 'nb', sum: 5 })).toBe('Sum: 5');
+});
+
+test("every key of Payload CMS's catalogue translates, and its plurals follow the count", async () => {
+  const Text = translationKeys(payloadEn.translations, { namespace: 'admin' });
+  const i18n = createInstance();
+  const t = await i18n.init({
+    lng: 'en',
+    resources: { en: { admin: payloadEn.translations }, pl: { admin: payloadPl.translations } },
+  });
+
+  const keys = getDeepValues(Text);
+  expect(keys.length).toBeGreaterThan(500);
+  expect(keys.filter((key) => !i18n.exists(key, { count: 2 }))).toEqual([]);
+  expect(keys.filter((key) => key.endsWith('_other'))).toEqual([]);
+
+  const { general } = payloadPl.translations;
+  const form = (count) =>
+    t(Text.general.aboutToDeleteCount, { lng: 'pl', count, skipInterpolation: true });
+  expect([1, 5, 1.5].map(form)).toEqual([
+    general.aboutToDeleteCount_one,
+    general.aboutToDeleteCount_many,
+    general.aboutToDeleteCount_other,
+  ]);
+});
+
+test('an ordinal and a context use the folded key', async () => {
+  const en = {
+    place_ordinal_two: '{{count}}nd',
+    place_ordinal_other: '{{count}}th',
+    pal_old_one: 'old pal',
+    pal_old_other: 'old pals',
+  };
+  const Text = translationKeys(en);
+  const t = await createInstance().init({ lng: 'en', resources: { en: { translation: en } } });
+  expect(t(Text.place, { count: 22, ordinal: true })).toBe('22nd');
+  expect(t(Text.pal_old, { count: 2 })).toBe('old pals');
 });

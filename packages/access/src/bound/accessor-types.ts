@@ -55,7 +55,7 @@ export type BoundSetter<TRoot, TShape> = Setter<TRoot> &
 
 /** What `createDeepGet` reads: a `PathValue`, which in a generic body has the constraint's type too. */
 export type BoundValue<TRoot, TPath extends AnyPath, TShape, TBranded extends string, TFacts> = {
-  plain: PathValue<TRoot, TPath> &
-    { known: unknown; generic: PathValue<TShape, TPath> }[Kind<TRoot>];
+  known: PathValue<TRoot, TPath>;
+  generic: PathValue<TRoot, TPath> & PathValue<TShape, TPath>;
   branded: BrandedValue<TRoot, TBranded, TFacts>;
-}[Route<TFacts>];
+}[Route<TRoot, TFacts>];

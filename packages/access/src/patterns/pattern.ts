@@ -1,4 +1,4 @@
-// The one reading of a pattern at run time. `PatternKeys` in core is its twin for types.
+// The one reading of a pattern at run time. `PatternSteps` in core is its twin for types.
 import { isIndex, isPlainObject, type AnyPath, type Key } from '@keytree/core';
 import { keysOf } from '../paths/keys-of';
 import { hasKey } from '../read/has-key';

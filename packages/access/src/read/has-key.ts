@@ -5,7 +5,7 @@ import { hasOwn, isContainer, type Container } from './read-key';
 export function hasKey(node: unknown, key: Key): node is Container {
   if (!isContainer(node)) return false;
   // This comes first because reactive libraries track `in`, and do not track `hasOwnProperty`.
-  const isThere = key in node && (!Array.isArray(node) || isInArray(node, key));
+  const isThere = (!Array.isArray(node) || mayBeInArray(node, key)) && key in node;
   if (hasOwn(node, key)) return true;
   return isThere && key !== '__proto__' && typeof node[key] !== 'function';
 }
@@ -15,7 +15,7 @@ export function hasOwnKey(node: unknown, key: Key): node is Container {
   return hasKey(node, key) && hasOwn(node, key);
 }
 
-/** A MobX array says yes to every `in`, and tracks its length instead. */
-function isInArray(list: unknown[], key: Key): boolean {
+/** A MobX array tracks its length and not `in`, to which some versions always say yes. */
+function mayBeInArray(list: unknown[], key: Key): boolean {
   return +key < list.length || key in Object(Object.getPrototypeOf(list));
 }

@@ -6,10 +6,10 @@ import type { Unflattened } from './unflattened';
 
 const caller = 'unflatten';
 
-interface UnflattenOptions<TDigitsAsIndexes> {
+type UnflattenOptions<TDigitsAsIndexes> = {
   /** Whether `rows.0.id` makes an array, as form libraries mean it. By default only `rows[0].id` does. */
   readonly digitsAsIndexes?: TDigitsAsIndexes;
-}
+};
 
 /**
  * Builds a tree from paths and their values, in any order. A repeated path collects its values in

@@ -2,10 +2,8 @@
 //
 // While `T` is a type parameter, `X<T> extends infer TResult ? … : never` stays unresolved, and
 // TypeScript judges it as if `TResult` were `unknown`. So `Path`, `LeafPath`, `PathTo` and
-// `ValidPathTo` each end in `unknown extends TResult ? CheckedPath<…> : TResult`. In a generic body
-// they count as the brand below, and at every call they are plain string literals.
-
-declare const checked: unique symbol;
+// `ValidPathTo` each ask whether `unknown extends TResult`. In a generic body it does, and they count
+// as the brand below. At every call it does not, and they are plain string literals.
 
 /**
  * What a `Path`, `PathTo` or `ValidPathTo` counts as while its root is a type parameter: a string
@@ -19,7 +17,10 @@ declare const checked: unique symbol;
  * const keep = <TRow>(path: Path<TRow>) => path satisfies CheckedPath<unknown>;
  * ```
  */
-export type CheckedPath<TFacts> = string & { readonly [checked]: TFacts };
+export type CheckedPath<TFacts> = string & {
+  // Unlike a symbol, this key can be written out in a user's generated declarations.
+  readonly '~checked': TFacts;
+};
 
 /**
  * What a `CheckedPath` promises: it is a path of a `TRoot` that reads as a `TRead` and takes a `TWrite`.
@@ -35,6 +36,3 @@ export type CheckedPath<TFacts> = string & { readonly [checked]: TFacts };
 export interface PathFacts<in TRoot, out TRead = unknown, in TWrite = never> {
   readonly access: (root: TRoot, value: TWrite) => TRead;
 }
-
-/** Leaves a union of paths as it is, and tells the compiler that they are strings. */
-export type Strings<TPaths> = [TPaths] extends [string] ? TPaths : never;

@@ -23,7 +23,11 @@ test('a write is checked against the declared type, so no literal widens', () =>
     'name' | 'note' | 'style.fill' | `tags.${number}`
   >();
   expectTypeOf<PathTo<{ kind: 'circle' }, string, string>>().toBeNever();
-  expectTypeOf<ValidPathTo<{ kind: 'circle' }, 'kind', string, string>>().toBeNever();
+  expectTypeOf<ValidPathTo<{ kind: 'circle' }, 'kind', string, string>>().toEqualTypeOf<{
+    pathReadsAs: 'circle';
+    mustReadAs: string;
+    mustTake: string;
+  }>();
   expectTypeOf<ValidPathTo<Shape, 'kind', string, 'circle'>>().toEqualTypeOf<'kind'>();
   expectTypeOf<ValidPathTo<Shape, 'tags.length', number>>().toEqualTypeOf<'tags.length'>();
   expectTypeOf<'tags.length'>().not.toExtend<ValidPathTo<Shape, 'tags.length', number, number>>();

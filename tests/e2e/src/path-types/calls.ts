@@ -154,7 +154,9 @@ export const callsOnKnownRoots = [
       CALLS.map((call) => call.replace('ROOT', root).replace('PATH', () => path)),
     ),
   ),
-  ...ROOTS.flatMap((root) => TYPES.map((type) => `null as unknown as ${type.replace('ROOT', root)}`)),
+  ...ROOTS.flatMap((root) =>
+    TYPES.map((type) => `null as unknown as ${type.replace('ROOT', root)}`),
+  ),
 ];
 
 export const genericCalls = WRAPPERS;

@@ -28,7 +28,8 @@ export function comparisonOf(expressions: readonly string[]): string {
 export function outcomesOf(expressions: readonly string[], printed: string): Outcome[] {
   const errors = printed.matchAll(/\((\d+),\d+\): error/g);
   const failed = new Set(Array.from(errors, ([, line]) => Number(line) - HEAD.length - 1));
-  if ([...failed].some((line) => line < 0)) throw new Error(`The declarations are wrong:\n${printed}`);
+  if ([...failed].some((line) => line < 0))
+    throw new Error(`The declarations are wrong:\n${printed}`);
   return expressions.map((expression, index) => ({
     expression,
     compiledBefore: !failed.has(3 * index),
