@@ -2,6 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { ActionLog } from './components/action-log';
+import { ChangedPaths } from './components/changed-paths';
 import { CheckoutForm } from './components/checkout-form';
 import { store } from './store';
 
@@ -20,7 +21,10 @@ createRoot(container).render(
       </header>
       <main>
         <CheckoutForm />
-        <ActionLog />
+        <aside>
+          <ChangedPaths />
+          <ActionLog />
+        </aside>
       </main>
     </Provider>
   </StrictMode>,

@@ -1,28 +1,42 @@
-import { createDeepEnumInterface, type DeepEnumType } from '@keytree/access';
+import { createDeepEnumInterface } from '@keytree/access';
+import { z } from 'zod';
 
-/** The form's shape, and the only place where its fields are spelled. Values are kept as typed. */
-export const blankOrder = {
+// Otherwise zod tries `new Function`, which a strict content security policy reports.
+z.config({ jitless: true });
+
+export const plantSchema = z.enum(['Fern', 'Bonsai', 'Cactus']);
+
+const required = (error: string): z.ZodString => z.string().trim().min(1, error);
+
+const lineSchema = z.object({
+  plant: plantSchema,
+  tag: z.string().max(20, 'Use at most 20 characters.'),
+  count: z.int('Enter 1 to 99.').min(1).max(99),
+});
+
+/** The fields are in the order of the form, so the first issue is the first on the page. */
+export const orderSchema = z.object({
+  lines: z.array(lineSchema).min(1, 'Add at least one plant.'),
+  contact: z.object({
+    name: required('Enter your name.'),
+    email: z.email('Enter an email like ada@example.com.'),
+  }),
+  address: z.object({ street: required('Enter a street.'), city: required('Enter a city.') }),
+  coupon: z.string(),
+});
+
+export type Plant = z.infer<typeof plantSchema>;
+export type Line = z.infer<typeof lineSchema>;
+export type Order = z.infer<typeof orderSchema>;
+
+export const newLine = (plant: Plant): Line => ({ plant, tag: '', count: 1 });
+
+export const initialOrder: Order = {
+  lines: [newLine('Fern'), newLine('Bonsai')],
   contact: { name: '', email: '' },
-  shipping: { address: { street: '', city: '', postcode: '' } },
-  basket: { fern: '1', bonsai: '1' },
+  address: { street: '', city: '' },
   coupon: '',
 };
 
-export type Order = typeof blankOrder;
-
-/** `Field.shipping.address.city` is `'shipping.address.city'`, as a value and as a type. */
-export const Field = createDeepEnumInterface(blankOrder);
-
-export type FieldPath = DeepEnumType<typeof Field>;
-
-export const PRICES = { fern: 14, bonsai: 38 };
-
-export function totalOf({ basket }: Order, percentOff: number): number {
-  const count = (text: string): number => Math.max(0, parseInt(text) || 0);
-  const sum = count(basket.fern) * PRICES.fern + count(basket.bonsai) * PRICES.bonsai;
-  return (sum * (100 - percentOff)) / 100;
-}
-
-export function formatPrice(euros: number): string {
-  return euros.toLocaleString('en', { style: 'currency', currency: 'EUR' });
-}
+/** `Field.address.city` is `'address.city'`, as a value and as a type. */
+export const Field = createDeepEnumInterface(initialOrder);

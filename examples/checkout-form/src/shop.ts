@@ -1,11 +1,12 @@
 // A stand-in for a server, so that the example needs no network.
-import { totalOf, type Order } from './order';
+import { billOf } from './bill';
+import type { Order } from './order';
 
 export type Discount = { percentOff: number };
 export type Receipt = { number: number; total: number };
 
-export const LATENCY = 700;
-export const BONSAI_IN_STOCK = 2;
+const LATENCY = 700;
+const BONSAI_IN_STOCK = 2;
 
 let lastOrderNumber = 1000;
 
@@ -19,8 +20,9 @@ export async function checkCoupon(code: string): Promise<Discount> {
 
 export async function sendOrder(order: Order & Discount): Promise<Receipt> {
   await roundTrip();
-  if (Number(order.basket.bonsai) > BONSAI_IN_STOCK) {
+  const bonsai = order.lines.filter(({ plant }) => plant === 'Bonsai');
+  if (billOf(bonsai).count > BONSAI_IN_STOCK) {
     throw new Error(`Only ${BONSAI_IN_STOCK} bonsai are left.`);
   }
-  return { number: ++lastOrderNumber, total: totalOf(order, order.percentOff) };
+  return { number: ++lastOrderNumber, total: billOf(order.lines, order.percentOff).total };
 }

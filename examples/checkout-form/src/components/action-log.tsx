@@ -19,7 +19,7 @@ export function ActionLog(): ReactNode {
   const entries = useAppSelector(({ log }) => log);
 
   return (
-    <aside className="log" aria-labelledby="log-title">
+    <section className="log" aria-labelledby="log-title">
       <h2 id="log-title">Action log</h2>
       {entries.length === 0 && <p>Type in a field, and its action shows here.</p>}
       <ol tabIndex={0} aria-label="Actions, newest first">
@@ -31,6 +31,6 @@ export function ActionLog(): ReactNode {
           </li>
         ))}
       </ol>
-    </aside>
+    </section>
   );
 }

@@ -1,28 +1,40 @@
 import type { ReactNode, SyntheticEvent } from 'react';
-import { Field, formatPrice, PRICES, totalOf } from '../order';
-import { BONSAI_IN_STOCK } from '../shop';
+import type { Form } from '../fields/form';
+import { TextField } from '../fields/text-field';
+import { billOf, formatPrice } from '../bill';
+import { Field, type Order } from '../order';
 import { selectIsBusy, useAppDispatch, useAppSelector } from '../store';
 import { creators, placeOrder } from '../store/actions';
 import { validate } from '../validate';
 import { Coupon } from './coupon';
-import { TextField } from './text-field';
+import { OrderLines } from './order-lines';
 
-const { contact, basket } = Field;
-const { address } = Field.shipping;
+const { contact, address } = Field;
 
 export function CheckoutForm(): ReactNode {
   const dispatch = useAppDispatch();
   const order = useAppSelector((state) => state.order);
   const request = useAppSelector((state) => state.orderRequest);
+  const showsErrors = useAppSelector((state) => state.showsErrors);
   const isBusy = useAppSelector(selectIsBusy);
   const percentOff = useAppSelector(({ couponRequest }) =>
     couponRequest.status === 'success' ? couponRequest.data.percentOff : 0,
   );
 
+  const bill = billOf(order.lines, percentOff);
+  const errors = validate(order);
+  const form: Form<Order> = {
+    values: order,
+    errors: showsErrors ? errors : new Map(),
+    isLocked: isBusy,
+    setText: (path, value) => dispatch(creators.field.setText(path, value)),
+    setNumber: (path, value) => dispatch(creators.field.setNumber(path, value)),
+  };
+
   function submit(event: SyntheticEvent): void {
     event.preventDefault();
     if (isBusy) return;
-    const invalid = [...validate(order).keys()];
+    const invalid = [...errors.keys()];
     if (invalid[0]) {
       dispatch(creators.form.reject(invalid));
       document.getElementById(invalid[0])?.focus();
@@ -36,8 +48,7 @@ export function CheckoutForm(): ReactNode {
       <section className="card receipt">
         <h2 id="receipt">Order {request.data.number} is on its way</h2>
         <p id="receipt-details">
-          {formatPrice(request.data.total)}, to {order.contact.name} in{' '}
-          {order.shipping.address.city}.
+          {formatPrice(request.data.total)}, to {order.contact.name} in {order.address.city}.
         </p>
         <button
           autoFocus
@@ -52,36 +63,43 @@ export function CheckoutForm(): ReactNode {
 
   return (
     <form className="card" aria-label="Checkout" noValidate onSubmit={submit}>
-      <fieldset>
-        <legend>Contact</legend>
-        <TextField path={contact.name} label="Name" autoComplete="name" required />
-        <TextField path={contact.email} label="Email" type="email" autoComplete="email" required />
-      </fieldset>
-
-      <fieldset className="address">
-        <legend>Shipping</legend>
-        <TextField path={address.street} label="Street" autoComplete="address-line1" required />
-        <TextField path={address.city} label="City" autoComplete="address-level2" required />
-        <TextField path={address.postcode} label="Postcode" autoComplete="postal-code" required />
-      </fieldset>
+      <OrderLines form={form} lines={bill.lines} />
 
       <fieldset>
-        <legend>Basket</legend>
-        <TextField path={basket.fern} label={`Ferns, €${PRICES.fern}`} type="number" min={0} />
+        <legend>Delivery</legend>
+        <TextField form={form} path={contact.name} label="Name" autoComplete="name" required />
         <TextField
-          path={basket.bonsai}
-          label={`Bonsai, €${PRICES.bonsai} (${BONSAI_IN_STOCK} left)`}
-          type="number"
-          min={0}
+          form={form}
+          path={contact.email}
+          label="Email"
+          type="email"
+          autoComplete="email"
+          required
         />
-        <Coupon />
+        <TextField
+          form={form}
+          path={address.street}
+          label="Street"
+          autoComplete="address-line1"
+          required
+        />
+        <TextField
+          form={form}
+          path={address.city}
+          label="City"
+          autoComplete="address-level2"
+          required
+        />
       </fieldset>
+
+      <Coupon form={form} />
 
       {request.status === 'failure' && <p role="alert">{request.error.message}</p>}
 
       <footer>
         <label>
-          Total <output>{formatPrice(totalOf(order, percentOff))}</output>
+          Total for {bill.count} {bill.count === 1 ? 'plant' : 'plants'}{' '}
+          <output>{formatPrice(bill.total)}</output>
         </label>
         <button type="submit" aria-disabled={isBusy}>
           {request.status === 'pending' ? 'Placing order…' : 'Place order'}

@@ -1,14 +1,15 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { Field } from '../order';
-import { selectIsBusy, useAppDispatch, useAppSelector } from '../store';
+import type { Form } from '../fields/form';
+import { TextField } from '../fields/text-field';
+import { Field, type Order } from '../order';
+import { useAppDispatch, useAppSelector } from '../store';
 import { applyCoupon } from '../store/actions';
-import { TextField } from './text-field';
 
-export function Coupon(): ReactNode {
+export function Coupon({ form }: { form: Form<Order> }): ReactNode {
   const dispatch = useAppDispatch();
-  const code = useAppSelector(({ order }) => order.coupon.trim());
+  const code = form.values.coupon.trim();
   const request = useAppSelector(({ couponRequest }) => couponRequest);
-  const canApply = !useAppSelector(selectIsBusy) && code !== '';
+  const canApply = !form.isLocked && code !== '';
 
   function apply(): void {
     if (canApply) dispatch(applyCoupon(code));
@@ -23,7 +24,13 @@ export function Coupon(): ReactNode {
 
   return (
     <div className="coupon">
-      <TextField path={Field.coupon} label="Coupon" autoComplete="off" onKeyDown={applyOnEnter} />
+      <TextField
+        form={form}
+        path={Field.coupon}
+        label="Coupon"
+        autoComplete="off"
+        onKeyDown={applyOnEnter}
+      />
       <button type="button" aria-disabled={!canApply} onClick={apply}>
         Apply
       </button>

@@ -1,6 +1,7 @@
 import { matrix } from '@keytree/matrix';
 import { generateCreatorTree, requestThunk } from '@keytree/redux';
-import type { FieldPath } from '../order';
+import type { NumberPath, TextPath } from '../fields/form';
+import type { Order, Plant } from '../order';
 import { checkCoupon, sendOrder } from '../shop';
 
 /** Six action types, from `'coupon.request'` to `'order.failure'`. */
@@ -14,8 +15,12 @@ export const placeOrder = requestThunk(Api.order, sendOrder);
 
 export const creators = generateCreatorTree(
   {
-    field: { change: (path: FieldPath, value: string) => ({ path, value }) },
-    form: { reject: (paths: FieldPath[]) => paths, reset: null },
+    field: {
+      setText: (path: TextPath<Order>, value: string) => ({ path, value }),
+      setNumber: (path: NumberPath<Order>, value: number) => ({ path, value }),
+    },
+    line: { add: (plant: Plant) => plant, remove: (index: number) => index },
+    form: { reject: (paths: string[]) => paths, reset: null },
   },
   { keyJoinString: '.' },
 );

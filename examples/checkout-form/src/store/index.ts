@@ -1,9 +1,9 @@
 import { useDispatch, useSelector } from 'react-redux';
 import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux';
 import { thunk } from 'redux-thunk';
-import { couponRequest, flagged, log, order, orderRequest } from './reducers';
+import { couponRequest, log, order, orderRequest, showsErrors } from './reducers';
 
-const reducer = combineReducers({ order, flagged, couponRequest, orderRequest, log });
+const reducer = combineReducers({ order, showsErrors, couponRequest, orderRequest, log });
 
 type State = ReturnType<typeof reducer>;
 

@@ -1,39 +1,43 @@
-import { set } from '@keytree/access';
-import { requestReducer, treeReducer, type Action, type Reducer } from '@keytree/redux';
-import { blankOrder, Field, type FieldPath } from '../order';
+import { set, unset } from '@keytree/access';
+import { matchTypes, requestReducer, treeReducer, type Action, type Reducer } from '@keytree/redux';
+import { Field, initialOrder, newLine } from '../order';
 import { applyCoupon, creators, placeOrder } from './actions';
 
-export const order = treeReducer(blankOrder, creators, {
-  // One case serves every field, however deep it is.
-  field: { change: (state, { payload }) => set(state, payload.path, payload.value) },
-  form: { reset: () => blankOrder },
+export const order = treeReducer(initialOrder, creators, {
+  // One case serves every text field, however deep it is, and another every number field.
+  field: {
+    setText: (state, { payload }) => set(state, payload.path, payload.value),
+    setNumber: (state, { payload }) => set(state, payload.path, payload.value),
+  },
+  line: {
+    add: (state, { payload }) => set(state, 'lines', (lines) => [...lines, newLine(payload)]),
+    remove: (state, { payload }) => unset(state, `lines.${payload}`),
+  },
+  form: { reset: () => initialOrder },
 });
 
-const noFields: FieldPath[] = [];
-
-/** The fields that stopped a submit. Only these show errors, so nobody is scolded while typing. */
-export const flagged = treeReducer(noFields, creators, {
-  form: { reject: (_, { payload }) => payload, reset: () => noFields },
+/** Errors show only after a submit has failed, so nobody is scolded while typing. */
+export const showsErrors = treeReducer(false, creators, {
+  form: { reject: () => true, reset: () => false },
 });
 
-/** Starts a reducer afresh when the form is reset, or when a field that it depends on changes. */
-function resetOnEdit<TState>(
+/** Starts a reducer afresh when the form is reset, or when an action outdates its state. */
+function resetWhen<TState>(
   reducer: Reducer<TState>,
-  dependsOn: (path: FieldPath) => boolean,
+  isOutdatedBy: (action: Action) => boolean,
 ): Reducer<TState> {
-  const { field, form } = creators;
-  return (state, action) => {
-    const isOutdated =
-      form.reset.match(action) || (field.change.match(action) && dependsOn(action.payload.path));
-    return reducer(isOutdated ? undefined : state, action);
-  };
+  return (state, action) =>
+    reducer(creators.form.reset.match(action) || isOutdatedBy(action) ? undefined : state, action);
 }
 
-export const couponRequest = resetOnEdit(
+export const couponRequest = resetWhen(
   requestReducer(applyCoupon),
-  (path) => path === Field.coupon,
+  (action) => creators.field.setText.match(action) && action.payload.path === Field.coupon,
 );
-export const orderRequest = resetOnEdit(requestReducer(placeOrder), () => true);
+export const orderRequest = resetWhen(
+  requestReducer(placeOrder),
+  matchTypes([creators.field, creators.line]),
+);
 
 const LOG_LENGTH = 50;
 

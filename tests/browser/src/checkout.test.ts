@@ -1,7 +1,13 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { preview } from 'vite';
-import { LATENCY } from '../src/shop';
 import { launchChromium } from './chromium';
+
+const example = dirname(
+  createRequire(import.meta.url).resolve('keytree-checkout-form/package.json'),
+);
+const PHONE = { width: 360, height: 740 };
 
 let server, origin, browser, page;
 /** Errors, refusals under the policy, and requests that leave the server. */
@@ -9,7 +15,7 @@ let complaints;
 
 beforeAll(async () => {
   browser = await launchChromium();
-  server = await preview({ preview: { host: '127.0.0.1', port: 0 } });
+  server = await preview({ root: example, preview: { host: '127.0.0.1', port: 0 } });
   origin = server.resolvedUrls.local[0];
 });
 
@@ -43,19 +49,24 @@ afterEach(async () => {
 });
 
 const field = (label) => page.getByLabel(new RegExp(`^${label}`));
+const line = (index) => page.locator('.line').nth(index);
+const quantity = (index) => line(index).getByLabel('Qty');
+const giftTag = (index) => line(index).getByLabel('Gift tag');
 const button = (name) => page.getByRole('button', { name });
 const shows = (text) => page.getByText(text, { exact: true }).waitFor();
-const letShopAnswer = () => page.clock.runFor(LATENCY);
+const letShopAnswer = () => page.clock.runFor(60_000);
 const logged = (part) => page.locator(`.log li ${part}`).allTextContents();
 const attributes = (selector, name) =>
   page.locator(selector).evaluateAll((all, name) => all.map((one) => one.getAttribute(name)), name);
+const invalid = () => attributes('[aria-invalid=true]', 'name');
+const changed = () => page.locator('.changes li').allTextContents();
+const total = () => page.locator('footer label').textContent();
 
 async function typeDetails() {
   await field('Name').pressSequentially('Ada Lovelace');
   await field('Email').pressSequentially('ada@example.com');
   await field('Street').pressSequentially('12 Elm Row');
   await field('City').pressSequentially('London');
-  await field('Postcode').pressSequentially('N1 7AA');
 }
 
 test('the policy is in force: a script of the page can neither eval nor build a function', async () => {
@@ -87,19 +98,20 @@ test('each field is named by its path, which its actions carry', async () => {
   await field('City').pressSequentially('Os');
 
   expect(await attributes('input', 'name')).toEqual([
+    'lines.0.tag',
+    'lines.0.count',
+    'lines.1.tag',
+    'lines.1.count',
     'contact.name',
     'contact.email',
-    'shipping.address.street',
-    'shipping.address.city',
-    'shipping.address.postcode',
-    'basket.fern',
-    'basket.bonsai',
+    'address.street',
+    'address.city',
     'coupon',
   ]);
-  expect(await logged('b')).toEqual(['field.change', 'field.change']);
+  expect(await logged('b')).toEqual(['field.setText', 'field.setText']);
   expect((await logged('code')).map((text) => JSON.parse(text))).toEqual([
-    { path: 'shipping.address.city', value: 'Os' },
-    { path: 'shipping.address.city', value: 'O' },
+    { path: 'address.city', value: 'Os' },
+    { path: 'address.city', value: 'O' },
   ]);
 });
 
@@ -107,20 +119,111 @@ test('an invalid form is not sent, and says what to mend', async () => {
   await typeDetails();
   await field('Email').fill('ada@');
   await field('City').clear();
-  await field('Ferns').fill('0');
-  await field('Bonsai').fill('0');
+  await quantity(1).fill('0');
+  expect(await invalid()).toEqual([]);
   await button('Place order').click();
 
-  await shows('Choose at least one plant.');
-  const invalid = () => attributes('[aria-invalid=true]', 'name');
-  expect(await invalid()).toEqual(['contact.email', 'shipping.address.city', 'basket.fern']);
-  expect(await attributes(':focus', 'name')).toEqual(['contact.email']);
+  await shows('Enter 1 to 99.');
+  expect(await invalid()).toEqual(['lines.1.count', 'contact.email', 'address.city']);
+  expect(await attributes(':focus', 'name')).toEqual(['lines.1.count']);
   const description = await field('City').getAttribute('aria-describedby');
   expect(await page.locator(`[id="${description}"]`).textContent()).toBe('Enter a city.');
   expect((await logged('b'))[0]).toBe('form.reject');
 
   await field('City').fill('London');
-  expect(await invalid()).toEqual(['contact.email', 'basket.fern']);
+  expect(await invalid()).toEqual(['lines.1.count', 'contact.email']);
+});
+
+test('lines are added, edited and removed, and the total follows', async () => {
+  expect(await total()).toBe('Total for 2 plants €52.00');
+
+  await button('Add Cactus').click();
+  await quantity(2).fill('4');
+  await giftTag(2).fill('For Mary');
+  await shows('Cactus €36.00');
+  expect(await total()).toBe('Total for 6 plants €88.00');
+
+  await button('Remove Fern').click();
+  expect(await attributes('.line', 'aria-label')).toEqual(['Bonsai', 'Cactus']);
+  expect(await giftTag(1).inputValue()).toBe('For Mary');
+  expect(await total()).toBe('Total for 5 plants €74.00');
+
+  await button('Remove Cactus').click();
+  expect(await attributes(':focus', 'id')).toEqual(['lines']);
+  expect(await total()).toBe('Total for 1 plant €38.00');
+});
+
+test.each([
+  ['', '€38.00'],
+  ['-2', '€38.00'],
+  ['1.5', '€52.00'],
+  ['100', '€1,438.00'],
+])('the quantity "%s" is invalid, and the total is still a price', async (typed, price) => {
+  await quantity(0).clear();
+  await quantity(0).pressSequentially(typed);
+  await button('Place order').click();
+
+  await line(0).getByText('Enter 1 to 99.').waitFor();
+  expect(await quantity(0).inputValue()).toBe(typed);
+  expect(await page.locator('output').textContent()).toBe(price);
+});
+
+test('an error moves with its line, and an empty basket has one of its own', async () => {
+  await typeDetails();
+  await giftTag(1).fill('With love from all of us');
+  await button('Place order').click();
+  await shows('Use at most 20 characters.');
+  expect(await invalid()).toEqual(['lines.1.tag']);
+
+  await button('Remove Fern').click();
+  expect(await invalid()).toEqual(['lines.0.tag']);
+
+  await button('Remove Bonsai').click();
+  await button('Place order').click();
+  await shows('Add at least one plant.');
+  expect(await attributes(':focus', 'id')).toEqual(['lines']);
+  expect(await logged('b')).not.toContain('order.request');
+});
+
+test('the changed paths are those that differ from the initial order', async () => {
+  await shows('Nothing has changed yet.');
+
+  await field('City').fill('Oslo');
+  await quantity(1).fill('2');
+  await button('Add Cactus').click();
+  expect(await changed()).toEqual(['lines[1].count', 'lines[2]', 'address.city']);
+
+  await field('City').clear();
+  await quantity(1).fill('1');
+  await button('Remove Cactus').click();
+  expect(await changed()).toEqual([]);
+
+  await button('Remove Fern').click();
+  expect(await changed()).toEqual(['lines[0].plant', 'lines[1]']);
+});
+
+test('the stock counts every line of a plant, and removing one clears the failure', async () => {
+  await typeDetails();
+  await button('Add Bonsai').click();
+  await quantity(2).fill('2');
+  await button('Place order').click();
+  await letShopAnswer();
+  await shows('Only 2 bonsai are left.');
+
+  await button('Remove Bonsai').last().click();
+  expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('on a phone, nothing sticks out of the form or the page', async () => {
+  await page.setViewportSize(PHONE);
+  await quantity(0).fill('100');
+  await button('Place order').click();
+  await shows('Enter 1 to 99.');
+
+  const widths = await page
+    .locator('html, form, .line, .field')
+    .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
+  expect(new Set(widths)).toEqual(new Set([0]));
 });
 
 test('a coupon fails or succeeds, and counts only until it is edited', async () => {
@@ -129,7 +232,7 @@ test('a coupon fails or succeeds, and counts only until it is edited', async () 
   await shows('Checking…');
   await letShopAnswer();
   await shows('“WEEDS” is not a coupon.');
-  expect(await logged('b')).toEqual(['coupon.failure', 'coupon.request', 'field.change']);
+  expect(await logged('b')).toEqual(['coupon.failure', 'coupon.request', 'field.setText']);
 
   await field('Coupon').fill('TREE10');
   await button('Apply').click();
@@ -142,22 +245,25 @@ test('a coupon fails or succeeds, and counts only until it is edited', async () 
 
 test('an order is refused, mended and placed', async () => {
   await typeDetails();
+  await giftTag(1).fill('For Charles');
   await field('Coupon').fill('TREE10');
   await button('Apply').click();
   await letShopAnswer();
   await shows('10% off.');
-  await field('Bonsai').fill('3');
+  await quantity(1).fill('3');
   await button('Place order').click();
   await letShopAnswer();
   expect(await page.getByRole('alert').textContent()).toBe('Only 2 bonsai are left.');
   if (process.env.SCREENSHOT)
-    await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+    await page.screenshot({ path: join(example, 'screenshot.png'), fullPage: true });
 
-  await field('Bonsai').fill('2');
-  await field('Bonsai').press('Enter');
+  await quantity(1).fill('2');
+  await quantity(1).press('Enter');
   await shows('Placing order…');
-  // A second Enter must not send a second order.
-  await field('Bonsai').press('Enter');
+  // Nothing may change the order that is out, or send a second one.
+  await button('Add Cactus').dispatchEvent('click');
+  await button('Remove Fern').dispatchEvent('click');
+  await quantity(1).press('Enter');
   await letShopAnswer();
   await shows('Order 1001 is on its way');
   await shows('€81.00, to Ada Lovelace in London.');
@@ -165,7 +271,7 @@ test('an order is refused, mended and placed', async () => {
   expect((await logged('b')).slice(0, 5)).toEqual([
     'order.success',
     'order.request',
-    'field.change',
+    'field.setNumber',
     'order.failure',
     'order.request',
   ]);
@@ -177,13 +283,17 @@ test('an order is refused, mended and placed', async () => {
   ]);
   expect(JSON.parse((await logged('code'))[1])).toEqual({
     contact: { name: 'Ada Lovelace', email: 'ada@example.com' },
-    shipping: { address: { street: '12 Elm Row', city: 'London', postcode: 'N1 7AA' } },
-    basket: { fern: '1', bonsai: '2' },
+    address: { street: '12 Elm Row', city: 'London' },
+    lines: [
+      { plant: 'Fern', tag: '', count: 1 },
+      { plant: 'Bonsai', tag: 'For Charles', count: 2 },
+    ],
     coupon: 'TREE10',
     percentOff: 10,
   });
 
   await button('Start again').click();
   expect(await field('Name').inputValue()).toBe('');
+  expect(await changed()).toEqual([]);
   await shows('€52.00');
 });

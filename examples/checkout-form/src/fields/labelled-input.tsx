@@ -1,0 +1,37 @@
+import type { ComponentProps, ReactNode } from 'react';
+import type { Form } from './form';
+
+export interface InputProps extends Omit<ComponentProps<'input'>, 'form'> {
+  label: string;
+}
+
+interface Props extends InputProps {
+  form: Pick<Form<unknown>, 'errors' | 'isLocked'>;
+  path: string;
+}
+
+/** An input whose path is its name, its id and the key of its error. */
+export function LabelledInput({ form, path, label, ...inputProps }: Props): ReactNode {
+  const error = form.errors.get(path);
+
+  return (
+    <div className="field">
+      <label htmlFor={path}>{label}</label>
+      <code aria-hidden>{path}</code>
+      <input
+        {...inputProps}
+        id={path}
+        name={path}
+        // A disabled input would drop the keyboard's focus.
+        readOnly={form.isLocked}
+        aria-invalid={error !== undefined}
+        aria-describedby={error && `${path}-error`}
+      />
+      {error && (
+        <p id={`${path}-error`} className="error">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { get } from '@keytree/access';
+import type { ReactNode } from 'react';
+import type { Form, TextPath } from './form';
+import { LabelledInput, type InputProps } from './labelled-input';
+
+interface Props<TValues> extends InputProps {
+  form: Form<TValues>;
+  path: TextPath<TValues>;
+}
+
+/** Edits a string in a form of any type. A path to anything else is a compile error. */
+export function TextField<TValues>(props: Props<TValues>): ReactNode {
+  const { form, path } = props;
+
+  return (
+    <LabelledInput
+      {...props}
+      value={get(form.values, path, '')}
+      onChange={(event) => form.setText(path, event.target.value)}
+    />
+  );
+}
