@@ -1,13 +1,16 @@
 import { inspect } from 'node:util';
 import { actionTypes } from './action-types';
+import { manyPaths } from './many-paths';
 import { nestedData } from './nested-data';
 import { reduxStore } from './store';
-import { translationKeys } from './translation-keys';
+import { plurals, realCatalogue } from './translation-keys';
 
 const stops = {
-  'mirror: translation keys from a real catalogue': translationKeys,
+  'mirror: translation keys from a real catalogue': realCatalogue,
+  'mirror: one key for an i18next plural': plurals,
   'matrix: REST action types': actionTypes,
   'access: reading and updating through an enum': nestedData,
+  'access: wildcards and changed paths': manyPaths,
   'redux: a real store': reduxStore,
 };
 

@@ -1,27 +1,31 @@
 import { deDE } from '@clerk/localizations/de-DE';
 import { enUS } from '@clerk/localizations/en-US';
 import { get, getDeepValues } from '@keytree/access';
-import { deepKeyMirror } from '@keytree/mirror';
+import { translationKeys } from '@keytree/mirror';
+import { createInstance } from 'i18next';
 
-type Blank<TNode> =
-  TNode extends string | undefined ? null : { [K in keyof TNode]-?: Blank<NonNullable<TNode[K]>> };
-
-/** A mirror gives a path to each `null`, so this puts one in the place of each message. */
-function blank<TCatalogue extends object>(catalogue: TCatalogue): Blank<TCatalogue> {
-  const json = JSON.stringify(catalogue, (_, value: unknown) =>
-    typeof value === 'object' ? value : null,
-  );
-  return JSON.parse(json) as Blank<TCatalogue>;
-}
-
-export function translationKeys(): Record<string, unknown> {
-  const Text = deepKeyMirror(blank(enUS));
-  const key: 'signIn.password.title' = Text.signIn.password.title;
+export function realCatalogue(): Record<string, unknown> {
+  const Text = translationKeys(enUS);
+  // The type of this catalogue makes every key optional.
+  const key: 'signIn.password.title' | undefined = Text.signIn?.password?.title;
 
   return {
     'keys in @clerk/localizations': getDeepValues<object>(Text).length,
     'Text.signIn.password.title': key,
-    'get(enUS, thatKey)': get(enUS, key),
-    'get(deDE, thatKey)': get(deDE, key),
+    'get(enUS, thatKey)': key && get(enUS, key),
+    'get(deDE, thatKey)': key && get(deDE, key),
+  };
+}
+
+export function plurals(): Record<string, unknown> {
+  const translation = { cart: { item_one: 'One item', item_other: '{{count}} items' } };
+  const Text = translationKeys(translation);
+  const i18n = createInstance();
+  void i18n.init({ lng: 'en', resources: { en: { translation } } });
+
+  return {
+    'keys of item_one, item_other': Text,
+    't(thatKey, { count: 1 })': i18n.t(Text.cart.item, { count: 1 }),
+    't(thatKey, { count: 3 })': i18n.t(Text.cart.item, { count: 3 }),
   };
 }
