@@ -108,7 +108,7 @@ test('each field is named by its path, which its actions carry', async () => {
     'address.city',
     'coupon',
   ]);
-  expect(await logged('b')).toEqual(['field.setText', 'field.setText']);
+  expect(await logged('b')).toEqual(['field.change', 'field.change']);
   expect((await logged('code')).map((text) => JSON.parse(text))).toEqual([
     { path: 'address.city', value: 'Os' },
     { path: 'address.city', value: 'O' },
@@ -232,7 +232,7 @@ test('a coupon fails or succeeds, and counts only until it is edited', async () 
   await shows('Checking…');
   await letShopAnswer();
   await shows('“WEEDS” is not a coupon.');
-  expect(await logged('b')).toEqual(['coupon.failure', 'coupon.request', 'field.setText']);
+  expect(await logged('b')).toEqual(['coupon.failure', 'coupon.request', 'field.change']);
 
   await field('Coupon').fill('TREE10');
   await button('Apply').click();
@@ -271,7 +271,7 @@ test('an order is refused, mended and placed', async () => {
   expect((await logged('b')).slice(0, 5)).toEqual([
     'order.success',
     'order.request',
-    'field.setNumber',
+    'field.change',
     'order.failure',
     'order.request',
   ]);

@@ -27,8 +27,8 @@ export function CheckoutForm(): ReactNode {
     values: order,
     errors: showsErrors ? errors : new Map(),
     isLocked: isBusy,
-    setText: (path, value) => dispatch(creators.field.setText(path, value)),
-    setNumber: (path, value) => dispatch(creators.field.setNumber(path, value)),
+    setText: (path, value) => dispatch(creators.field.change(path, value)),
+    setNumber: (path, value) => dispatch(creators.field.change(path, value)),
   };
 
   function submit(event: SyntheticEvent): void {

@@ -6,12 +6,15 @@ import { TextField } from './text-field';
 
 declare const order: Form<Order>;
 declare const profile: Form<{ age: number; links?: { site: string } }>;
+type Thread = { text: string; replies: Thread[] };
+declare const thread: Form<Thread>;
 declare const index: number;
 
 test('a text field takes a path to a string, in a form of any type', () => [
   <TextField form={order} path={Field.address.city} label="City" />,
   <TextField form={order} path={`lines.${index}.tag`} label="Gift tag" />,
   <TextField form={profile} path="links.site" label="Website" />,
+  <TextField form={thread} path="replies.0.replies.1.replies.2.text" label="Reply" />,
 ]);
 
 test('a path to a number is a compile error in a text field', () => [

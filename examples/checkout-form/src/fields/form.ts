@@ -1,10 +1,20 @@
-import type { PathTo } from '@keytree/access';
+import type { ValidPathTo } from '@keytree/access';
 
-/** The paths that take any string. One may read as `undefined`, if it is optional or in an array. */
-export type TextPath<TValues> = PathTo<TValues, string | undefined, string>;
+/** A path that takes any string. It may read as `undefined`, if it is optional or in an array. */
+export type TextPath<TValues, TPath extends string> = ValidPathTo<
+  TValues,
+  TPath,
+  string | undefined,
+  string
+>;
 
 /** The same for numbers. */
-export type NumberPath<TValues> = PathTo<TValues, number | undefined, number>;
+export type NumberPath<TValues, TPath extends string> = ValidPathTo<
+  TValues,
+  TPath,
+  number | undefined,
+  number
+>;
 
 /** What a field needs from a form of any type, wherever that form keeps its state. */
 export interface Form<TValues> {
@@ -12,6 +22,6 @@ export interface Form<TValues> {
   /** The messages to show, by path. */
   errors: ReadonlyMap<string, string>;
   isLocked: boolean;
-  setText: (path: TextPath<TValues>, value: string) => void;
-  setNumber: (path: NumberPath<TValues>, value: number) => void;
+  setText: <TPath extends string>(path: TextPath<TValues, TPath>, value: string) => void;
+  setNumber: <TPath extends string>(path: NumberPath<TValues, TPath>, value: number) => void;
 }

@@ -3,13 +3,15 @@ import type { ReactNode } from 'react';
 import type { Form, NumberPath } from './form';
 import { LabelledInput, type InputProps } from './labelled-input';
 
-interface Props<TValues> extends InputProps {
+interface Props<TValues, TPath extends string> extends InputProps {
   form: Form<TValues>;
-  path: NumberPath<TValues>;
+  path: NumberPath<TValues, TPath>;
 }
 
 /** Edits a number in a form of any type. An empty input is `NaN`. */
-export function NumberField<TValues>(props: Props<TValues>): ReactNode {
+export function NumberField<TValues, const TPath extends string>(
+  props: Props<TValues, TPath>,
+): ReactNode {
   const { form, path } = props;
   const value = get(form.values, path, NaN);
 

@@ -3,13 +3,15 @@ import type { ReactNode } from 'react';
 import type { Form, TextPath } from './form';
 import { LabelledInput, type InputProps } from './labelled-input';
 
-interface Props<TValues> extends InputProps {
+interface Props<TValues, TPath extends string> extends InputProps {
   form: Form<TValues>;
-  path: TextPath<TValues>;
+  path: TextPath<TValues, TPath>;
 }
 
 /** Edits a string in a form of any type. A path to anything else is a compile error. */
-export function TextField<TValues>(props: Props<TValues>): ReactNode {
+export function TextField<TValues, const TPath extends string>(
+  props: Props<TValues, TPath>,
+): ReactNode {
   const { form, path } = props;
 
   return (

@@ -1,7 +1,6 @@
 import { matrix } from '@keytree/matrix';
 import { generateCreatorTree, requestThunk } from '@keytree/redux';
-import type { NumberPath, TextPath } from '../fields/form';
-import type { Order, Plant } from '../order';
+import type { Plant } from '../order';
 import { checkCoupon, sendOrder } from '../shop';
 
 /** Six action types, from `'coupon.request'` to `'order.failure'`. */
@@ -15,10 +14,8 @@ export const placeOrder = requestThunk(Api.order, sendOrder);
 
 export const creators = generateCreatorTree(
   {
-    field: {
-      setText: (path: TextPath<Order>, value: string) => ({ path, value }),
-      setNumber: (path: NumberPath<Order>, value: number) => ({ path, value }),
-    },
+    // Each field has checked its own path and value, so one action serves them all.
+    field: { change: (path: string, value: string | number) => ({ path, value }) },
     line: { add: (plant: Plant) => plant, remove: (index: number) => index },
     form: { reject: (paths: string[]) => paths, reset: null },
   },

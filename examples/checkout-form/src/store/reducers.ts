@@ -4,11 +4,8 @@ import { Field, initialOrder, newLine } from '../order';
 import { applyCoupon, creators, placeOrder } from './actions';
 
 export const order = treeReducer(initialOrder, creators, {
-  // One case serves every text field, however deep it is, and another every number field.
-  field: {
-    setText: (state, { payload }) => set(state, payload.path, payload.value),
-    setNumber: (state, { payload }) => set(state, payload.path, payload.value),
-  },
+  // One case serves every field, however deep it is.
+  field: { change: (state, { payload }) => set(state, payload.path, payload.value) },
   line: {
     add: (state, { payload }) => set(state, 'lines', (lines) => [...lines, newLine(payload)]),
     remove: (state, { payload }) => unset(state, `lines.${payload}`),
@@ -32,7 +29,7 @@ function resetWhen<TState>(
 
 export const couponRequest = resetWhen(
   requestReducer(applyCoupon),
-  (action) => creators.field.setText.match(action) && action.payload.path === Field.coupon,
+  (action) => creators.field.change.match(action) && action.payload.path === Field.coupon,
 );
 export const orderRequest = resetWhen(
   requestReducer(placeOrder),
