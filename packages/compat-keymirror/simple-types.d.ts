@@ -7,13 +7,7 @@ declare function keyMirror<TObject>(object: TObject): { [K in keyof TObject]: K 
 
 declare namespace keyMirror {
   type RecursiveMirror<TObject, TPath extends string> = recursive.RecursiveMirror<TObject, TPath>;
-  export {
-    keyMirror as default,
-    keyMirror,
-    recursive as keyMirrorRecursive,
-    keyOf,
-    RecursiveMirror,
-  };
+  export { keyMirror, recursive as keyMirrorRecursive, keyOf, RecursiveMirror };
 }
 
 export = keyMirror;

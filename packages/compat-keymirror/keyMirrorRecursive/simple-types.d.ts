@@ -11,7 +11,7 @@ declare namespace keyMirrorRecursive {
   type RecursiveMirror<TObject, TPath extends string> = {
     -readonly [K in keyof TObject]: MirrorValue<Required<TObject>[K], TPath>;
   };
-  export { keyMirrorRecursive as default, keyMirrorRecursive, RecursiveMirror };
+  export { keyMirrorRecursive, RecursiveMirror };
 }
 
 /** Arrays and primitives are leaves. Dates, patterns and functions are entered, and have no keys. */

@@ -4,7 +4,7 @@
 declare function keyOf<TObject>(object: TObject): FirstKey<TObject>;
 
 declare namespace keyOf {
-  export { keyOf as default, keyOf };
+  export { keyOf };
 }
 
 type FirstKey<TObject> =

@@ -5,6 +5,8 @@ import { assertMirrorable } from './mirrorable';
  * Returns an object whose values repeat its keys, as React's `keyMirror` did.
  * The values of `object` are never read.
  *
+ * @param object - The object whose own enumerable string keys are mirrored.
+ * @returns A new object with the same keys.
  * @throws `Error` for an array or a primitive.
  *
  * @example
