@@ -42,8 +42,14 @@ export default defineConfig(
     },
   },
   {
+    // Changesets loads its changelog with `require()`, and these fixtures are for old tools.
+    files: ['config/*.cjs', 'tests/e2e/fixtures/apps/*.js'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     // CommonJS declarations have no other way to import a module that is a function.
-    files: ['**/simple-types.d.ts'],
+    files: ['**/simple-types.d.ts', 'tests/e2e/fixtures/apps/*.ts'],
     rules: { '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }] },
   },
 );

@@ -21,6 +21,8 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
+          # The end-to-end tests build each release from the history.
+          fetch-depth: 0
           persist-credentials: false
       # The checkout belongs to the runner's user, not to the container's.
       - run: git config --system --add safe.directory "$GITHUB_WORKSPACE"

@@ -2,7 +2,9 @@
 # changelogs. Once main holds none, it publishes each package whose version is not published yet.
 #
 # It stays off until the repository has the variable RELEASE_ENABLED set to "true". It also needs
-# the secret NPM_TOKEN, and the setting that lets workflows open pull requests.
+# the setting that lets workflows open pull requests, and each package on npm must name this workflow
+# as its trusted publisher. A package that is not on npm yet cannot, so its first release needs the
+# secret NPM_TOKEN, which can then be deleted.
 name: Release
 
 on:
@@ -26,6 +28,8 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # Lets npm prove where a package was built, and publish with no stored token.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
         with:
@@ -34,8 +38,8 @@ jobs:
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
-          cache: pnpm
+          # Trusted publishing needs Node 22.14 and npm 11.5.1. Node 22 comes with an older npm.
+          node-version: 24.21.0
       - run: pnpm install --frozen-lockfile
       - uses: changesets/action@v1
         with:
@@ -46,3 +50,4 @@ jobs:
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NPM_CONFIG_PROVENANCE: 'true'

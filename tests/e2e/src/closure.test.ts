@@ -1,18 +1,19 @@
 import { beforeAll, expect, test } from 'vitest';
 import { createProject } from './support/folder';
-import { manifestOf, tarballOf } from './support/packages';
+import { followRecipe } from './support/follow-recipe';
+import { manifestOf } from './support/packages';
 
-const project = createProject();
+// The recipe names no version of the compiler, so npm keeps this one.
+const compiler = 'google-closure-compiler';
+const devDependencies = { [compiler]: manifestOf('closure').devDependencies[compiler] };
+const project = createProject({ devDependencies });
 const code = `
 /** @param {number} side */
 function areaOfSquare(side) { return side * side; }
 console.log(areaOfSquare(7));
 `;
 
-beforeAll(async () => {
-  const version = manifestOf('closure').devDependencies['google-closure-compiler'];
-  await project.run('npm', 'install', tarballOf('closure'), `google-closure-compiler@${version}`);
-});
+beforeAll(() => followRecipe(project, 'From tarballs > The Closure tool'));
 
 test('the installed command compiles a program', async () => {
   project.write('app.js', code);

@@ -1,32 +1,35 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { LIBRARY_RESULTS, librariesApp, writeApp } from './support/apps';
 import { createProject } from './support/folder';
+import { followRecipe } from './support/follow-recipe';
+import { terminalWith } from './support/package-managers';
 import { entryPointsOf, libraries } from './support/packages';
-import { shell, terminal } from './support/shell';
 import { runtimes, smokeTest } from './support/smoke-test';
+import { toolchains } from './support/toolchains';
 import { EXPECT_TYPE, typeCheck } from './support/type-check';
 
 const repository = inject('repository');
-const url = `git+${pathToFileURL(repository).href}`;
-const pinned = `${url}#${await shell(repository)('git', 'rev-parse', 'HEAD')}`;
 const scope = 'keytree';
 
 describe.each([
   // When a pnpm script calls npm, npm inherits this. The build must happen all the same.
-  ['npm', ['install', url], { npm_config_user_agent: 'pnpm/10.0.0' }],
-  ['pnpm', ['add', `--allow-build=keytree@${pinned}`, pinned], {}],
-])('an install from git with %s', (manager, args, inherited) => {
-  const project = createProject({}, { ...terminal, ...inherited });
+  ['npm', 'From git > npm', { npm_config_user_agent: 'pnpm/10.0.0' }],
+  ['pnpm 10', 'From git > pnpm', {}],
+])('an install from git with %s', (manager, recipe, inherited) => {
+  const [name, version] = EXPECT_TYPE.split('@');
+  const env = { ...terminalWith[manager], ...inherited };
+  const project = createProject({ devDependencies: { [name]: version } }, env);
 
-  beforeAll(() => project.run(manager, ...args, EXPECT_TYPE));
+  beforeAll(() => followRecipe(project, recipe));
 
   test('gives every entry point of every library, and no dependency', () => {
     const manifest = JSON.parse(project.read('node_modules/keytree/package.json'));
     const subpaths = [...libraries.flatMap(entryPointsOf), 'package.json'].map((s) => `./${s}`);
     expect(Object.keys(manifest.exports).sort()).toEqual(subpaths.sort());
     expect(manifest.dependencies).toBeUndefined();
+    expect(manifest.engines).toBeUndefined();
   });
 
   test('holds the build and the licence, and not the workspace', () => {
@@ -41,12 +44,29 @@ describe.each([
   });
 
   test.each([
+    ['webpack 4', 'import'],
+    ['Node 10', 'require'],
+  ])('resolves in %s, which reads no export map', async (toolchain, keyword) => {
+    writeApp(project, librariesApp(keyword, scope));
+    expect(JSON.parse(await toolchains[toolchain](project))).toEqual(LIBRARY_RESULTS);
+  });
+
+  test.each([
     ['TypeScript 5.4', 'node10'],
     ['TypeScript 5.9', 'node16'],
     ['TypeScript 7', 'bundler'],
   ])('has exact types under %s with %s resolution', async (compiler, resolution) => {
     await typeCheck(project, { libraries, scope, compiler, resolution });
   });
+});
+
+test.each([
+  ['npm 12', 'From git > npm'],
+  ['pnpm 11', 'From git > pnpm'],
+])('the same recipe works with %s', async (manager, recipe) => {
+  const project = createProject({}, terminalWith[manager]);
+  await followRecipe(project, recipe);
+  await smokeTest(project, { libraries, scope });
 });
 
 test('an install in a checkout does not build that package', () => {

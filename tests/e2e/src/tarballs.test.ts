@@ -5,7 +5,8 @@ import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { describe, expect, inject, test } from 'vitest';
 import { createProject } from './support/folder';
-import { libraries, packages, tarballOf } from './support/packages';
+import { dependentsOfCore, libraries, packages, tarballOf } from './support/packages';
+import { linksIn } from './support/links';
 import { smokeTest } from './support/smoke-test';
 
 describe.each(packages)('the tarball of %s', (name) => {
@@ -40,6 +41,12 @@ describe.each(packages)('the tarball of %s', (name) => {
     expect(contents.readFile(`${root}README.md`)).toContain(`@keytree/${name}`);
   });
 
+  // This clone has no remote. The release's tests cover one that has.
+  test('has no link in its README to a file that it lacks', () => {
+    const links = linksIn(contents.readFile(`${root}README.md`));
+    expect(links.filter((url) => !/^(https:|#)/.test(url))).toEqual([]);
+  });
+
   test('holds no sources, tests or configuration', () => {
     const shipped = /^(dist\/|bin\/|externs\/|(package\.json|LICENSE|README\.md|CHANGELOG\.md)$)/;
     const forOldTools = /^(\w+\/)?(package\.json|simple-types\.d\.ts)$/;
@@ -49,12 +56,18 @@ describe.each(packages)('the tarball of %s', (name) => {
   });
 });
 
-test.each(libraries)('%s runs with nothing installed but core', async (name) => {
-  const wanted = [...new Set(['core', name])].sort();
-  const project = createProject();
-  await project.run('npm', 'install', '--offline', ...wanted.map(tarballOf));
+test.each(libraries)(
+  '%s runs with nothing installed but the core that it asks for',
+  async (name) => {
+    const wanted = dependentsOfCore.includes(name) ? ['core', name].sort() : [name];
+    const project = createProject();
+    await project.run('npm', 'install', '--offline', ...wanted.map(tarballOf));
 
-  const { packages: installed } = JSON.parse(project.read('package-lock.json'));
-  expect(Object.keys(installed)).toEqual(['', ...wanted.map((n) => `node_modules/@keytree/${n}`)]);
-  await smokeTest(project, { libraries: [name] });
-});
+    const { packages: installed } = JSON.parse(project.read('package-lock.json'));
+    expect(Object.keys(installed)).toEqual([
+      '',
+      ...wanted.map((n) => `node_modules/@keytree/${n}`),
+    ]);
+    await smokeTest(project, { libraries: [name] });
+  },
+);

@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { checkout } from './checkout';
+import { readRecipe } from './recipes';
+import { buildReleases } from './releases';
 import { shell } from './shell';
 import { installTools } from './tools';
 
@@ -10,10 +12,8 @@ declare module 'vitest' {
   interface ProvidedContext {
     /** The temporary folder that holds everything a run makes. */
     scratch: string;
-    /** A git repository whose one commit is the working tree as the run found it. */
+    /** A git repository whose one commit is the working tree as the run found it, with tarballs. */
     repository: string;
-    /** The folder that `npm run tarballs` filled, in that repository. */
-    tarballs: string;
   }
 }
 
@@ -25,7 +25,9 @@ export default async function setUp(project: TestProject): Promise<() => void> {
   try {
     await installTools();
     await commitWorkingTree(repository);
-    await shell(repository)('npm', 'run', 'tarballs');
+    for (const { code } of readRecipe('From tarballs'))
+      await shell(repository)('bash', '-ec', code);
+    await buildReleases(scratch);
   } catch (error) {
     tearDown();
     throw error;
@@ -33,7 +35,6 @@ export default async function setUp(project: TestProject): Promise<() => void> {
 
   project.provide('scratch', scratch);
   project.provide('repository', repository);
-  project.provide('tarballs', join(repository, 'tarballs'));
   return tearDown;
 }
 

@@ -14,6 +14,8 @@ export interface LocalRegistry {
   readonly sealed: Environment;
   /** Every version of a package that has been published, oldest first. */
   readonly versionsOf: (name: string) => Promise<string[]>;
+  /** The manifest that the registry holds for a package's latest version. */
+  readonly latestOf: (name: string) => Promise<unknown>;
   readonly stop: () => void;
 }
 
@@ -43,6 +45,8 @@ export async function startLocalRegistry(): Promise<LocalRegistry> {
     sealed: {
       ...quietTools,
       PATH,
+      // Git asks a remote for its tags, and may then reach only one on this machine.
+      GIT_ALLOW_PROTOCOL: 'file',
       HOME: home.path,
       npm_config_userconfig: join(home.path, '.npmrc'),
       npm_config_globalconfig: join(home.path, 'global.npmrc'),
@@ -56,6 +60,7 @@ export async function startLocalRegistry(): Promise<LocalRegistry> {
       const { versions = {} } = (await response.json()) as { versions?: object };
       return Object.keys(versions);
     },
+    latestOf: async (name) => (await fetch(`${url}${name}/latest`)).json(),
     stop: () => server.close().closeAllConnections(),
   };
 }

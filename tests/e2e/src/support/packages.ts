@@ -5,28 +5,46 @@ import { inject } from 'vitest';
 interface Manifest {
   readonly version: string;
   readonly exports: Readonly<Record<string, unknown>>;
+  readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
 }
 
-const folder = join(inject('repository'), 'packages');
-
-/** Every published package, by its name without the scope. */
-export const packages = readdirSync(folder);
-
-/** The packages that run anywhere, which leaves out the one Node tool. */
-export const libraries = packages.filter((name) => name !== 'closure');
-
-export function manifestOf(name: string): Manifest {
-  return JSON.parse(readFileSync(join(folder, name, 'package.json'), 'utf8')) as Manifest;
+/** The packed packages of one commit, each by its name without the scope. */
+export interface Build {
+  readonly packages: string[];
+  /** The packages that run anywhere, which leaves out the one Node tool. */
+  readonly libraries: string[];
+  /** The folder of the programs that use these packages as a consumer would. */
+  readonly fixtures: string;
+  readonly manifestOf: (name: string) => Manifest;
+  /** What can be imported from a package, as in `redux` and `redux/testing`. */
+  readonly entryPointsOf: (name: string) => string[];
+  readonly tarballOf: (name: string) => string;
 }
 
-/** What can be imported from a package, as in `redux` and `redux/testing`. */
-export function entryPointsOf(name: string): string[] {
-  return Object.keys(manifestOf(name).exports)
-    .filter((subpath) => subpath !== './package.json')
-    .map((subpath) => name + subpath.slice(1));
+export function buildIn(root: string): Build {
+  const packages = readdirSync(join(root, 'packages'));
+  const manifestOf = (name: string): Manifest =>
+    JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8')) as Manifest;
+
+  return {
+    packages,
+    libraries: packages.filter((name) => name !== 'closure'),
+    fixtures: join(root, 'tests', 'e2e', 'fixtures'),
+    manifestOf,
+    entryPointsOf: (name) =>
+      Object.keys(manifestOf(name).exports)
+        .filter((subpath) => subpath !== './package.json')
+        .map((subpath) => name + subpath.slice(1)),
+    tarballOf: (name) => join(root, 'tarballs', `keytree-${name}-${manifestOf(name).version}.tgz`),
+  };
 }
 
-export function tarballOf(name: string): string {
-  return join(inject('tarballs'), `keytree-${name}-${manifestOf(name).version}.tgz`);
-}
+export const today = buildIn(inject('repository'));
+
+export const { packages, libraries, manifestOf, entryPointsOf, tarballOf } = today;
+
+/** The libraries that load core when they run, which leaves out the one that bundles it. */
+export const dependentsOfCore = libraries.filter(
+  (name) => manifestOf(name).dependencies?.['@keytree/core'],
+);

@@ -1,5 +1,3 @@
-import { readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { inject } from 'vitest';
 import { createFolder, type Folder } from './folder';
 import type { LocalRegistry } from './local-registry';
@@ -7,13 +5,13 @@ import { packages } from './packages';
 import { shell } from './shell';
 
 /**
- * An installed clone with no remote and no pending changeset, in which the release scripts publish
- * to `registry`. Its terminal is the sealed one.
+ * An installed clone in which the release scripts publish to `registry`. Its terminal is the sealed
+ * one, so `remote` is only a name, and is never reached.
  */
-export async function cloneForRelease(registry: LocalRegistry): Promise<Folder> {
+export async function cloneForRelease(registry: LocalRegistry, remote: string): Promise<Folder> {
   const clone = createFolder('release', registry.sealed);
   await clone.run('git', 'clone', inject('repository'), '.');
-  await clone.run('git', 'remote', 'remove', 'origin');
+  await clone.run('git', 'remote', 'set-url', 'origin', remote);
   await shell(clone.path)('pnpm', 'install', '--frozen-lockfile');
 
   // The repository's own settings would outrank the environment's, so they are replaced.
@@ -28,10 +26,6 @@ export async function cloneForRelease(registry: LocalRegistry): Promise<Folder> 
   const settings = clone.read('pnpm-workspace.yaml');
   clone.write('pnpm-workspace.yaml', settings.replace(/^verifyDepsBeforeRun:.*$/m, ''));
 
-  const changesets = join(clone.path, '.changeset');
-  for (const file of readdirSync(changesets)) {
-    if (file !== 'config.json') rmSync(join(changesets, file));
-  }
   await commitAll(clone, 'Release to the local registry');
   return clone;
 }

@@ -32,6 +32,7 @@ export const quietTools: Environment = {
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_update_notifier: 'false',
+  pnpm_config_update_notifier: 'false',
 };
 
 /** A user's terminal, from which nothing in the checkout's `node_modules` can be reached. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { fixtures } from './checkout';
 import type { Folder } from './folder';
-import { entryPointsOf } from './packages';
+import { today, type Build } from './packages';
 import { commandOf } from './tools';
 
 const NO_EVAL = '--disallow-code-generation-from-strings';
@@ -25,13 +25,17 @@ interface SmokeTest {
   readonly runtime?: Runtime;
   /** `keytree` for an install from git. */
   readonly scope?: string;
+  /** Whose checks to run. The default is today's. */
+  readonly consumer?: Build;
 }
 
 /** Uses every entry point of some installed libraries, through both `import` and `require`. */
 export async function smokeTest(project: Folder, options: SmokeTest): Promise<void> {
-  const { libraries, runtime = 'Node 20', scope = '@keytree' } = options;
-  const entryPoints = libraries.flatMap(entryPointsOf);
-  cpSync(join(fixtures, 'smoke'), join(project.path, 'smoke'), { recursive: true });
+  const { libraries, runtime = 'Node 20', scope = '@keytree', consumer = today } = options;
+  const entryPoints = libraries.flatMap(consumer.entryPointsOf);
+  cpSync(join(consumer.fixtures, 'smoke'), join(project.path, 'smoke'), { recursive: true });
+  // The runner is always today's, since it knows the names of built files, which no program sees.
+  cpSync(join(fixtures, 'smoke', 'main.mjs'), join(project.path, 'smoke', 'main.mjs'));
 
   const args = [...FLAGS[runtime], 'smoke/main.mjs', scope, ...entryPoints];
   const output = await project.run(commandOf(runtime), ...args);

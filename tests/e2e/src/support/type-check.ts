@@ -1,8 +1,8 @@
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
-import { fixtures } from './checkout';
 import type { Folder } from './folder';
+import { today, type Build } from './packages';
 import { shell, terminal } from './shell';
 import { commandOf, type Tool } from './tools';
 
@@ -33,10 +33,12 @@ interface TypeCheck {
   readonly flags?: Readonly<Record<string, boolean>>;
   /** `keytree` for an install from git. */
   readonly scope?: string;
+  /** Whose fixtures to compile. The default is today's. */
+  readonly consumer?: Build;
 }
 
-export function typeFixtureOf(library: string): string {
-  return readFileSync(join(fixtures, 'types', `${library}.test-d.ts`), 'utf8');
+export function typeFixtureOf(library: string, consumer = today): string {
+  return readFileSync(join(consumer.fixtures, 'types', `${library}.test-d.ts`), 'utf8');
 }
 
 /**
@@ -49,7 +51,7 @@ export async function typeCheck(project: Folder, options: TypeCheck): Promise<vo
   const folder = basename(mkdtempSync(join(project.path, 'types-')));
 
   for (const library of libraries) {
-    const source = typeFixtureOf(library).replaceAll("'@keytree/", `'${scope}/`);
+    const source = typeFixtureOf(library, options.consumer).replaceAll("'@keytree/", `'${scope}/`);
     for (const extension of extensions) project.write(`${folder}/${library}.${extension}`, source);
   }
   project.write(`${folder}/tsconfig.json`, {
@@ -75,12 +77,15 @@ export async function typeCheck(project: Folder, options: TypeCheck): Promise<vo
 
   const emitted = readdirSync(join(project.path, folder, 'out'));
   expect(emitted).toHaveLength(libraries.length * extensions.length);
-  for (const file of emitted) {
-    // Where the compiler cannot write a recursive type out, it puts `any` and reports nothing.
-    const statements = project.read(`${folder}/out/${file}`).split(/^(?=export )/m);
-    const spoiled = statements.filter((statement) => STRAY_ANY.test(statement));
-    expect.soft(spoiled.map(nameOf), `exports of ${file} that hold "any"`).toEqual([]);
-  }
+  // Where the compiler cannot write a recursive type out, it puts `any` and reports nothing.
+  const spoiled = emitted.flatMap((file) =>
+    project
+      .read(`${folder}/out/${file}`)
+      .split(/^(?=export )/m)
+      .filter((statement) => STRAY_ANY.test(statement))
+      .map((statement) => `${file}: ${nameOf(statement)}`),
+  );
+  expect(spoiled, 'exports that hold "any"').toEqual([]);
 }
 
 function nameOf(statement: string): string {
