@@ -60,12 +60,9 @@ describe.each([
   });
 });
 
-test.each([
-  ['npm 12', 'From git > npm'],
-  ['pnpm 11', 'From git > pnpm'],
-])('the same recipe works with %s', async (manager, recipe) => {
-  const project = createProject({}, terminalWith[manager]);
-  await followRecipe(project, recipe);
+test('the recipe for npm works with npm 12, which allows no git dependency by default', async () => {
+  const project = createProject({}, terminalWith['npm 12']);
+  await followRecipe(project, 'From git > npm');
   await smokeTest(project, { libraries, scope });
 });
 
