@@ -11,9 +11,15 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/get-release-plan':
+        specifier: 4.0.16
+        version: 4.0.16
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@types/hosted-git-info':
+        specifier: ^3.0.5
+        version: 3.0.5
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -26,6 +32,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1
+      hosted-git-info:
+        specifier: ^9.0.2
+        version: 9.0.3
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -173,6 +182,9 @@ importers:
       redux-thunk:
         specifier: ^3.1.0
         version: 3.1.0(redux@5.0.1)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/react':
         specifier: ^19.0.0
@@ -183,9 +195,6 @@ importers:
       '@vitejs/plugin-react':
         specifier: ^6.3.1
         version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
-      playwright-core:
-        specifier: ^1.64.1
-        version: 1.66.1
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
@@ -256,6 +265,9 @@ importers:
       '@keytree/redux':
         specifier: workspace:^
         version: link:../../packages/redux
+      i18next:
+        specifier: ^27.2.15
+        version: 27.2.15(typescript@6.0.3)
       redux:
         specifier: ^5.0.1
         version: 5.0.1
@@ -352,7 +364,7 @@ importers:
   packages/matrix:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../core
     devDependencies:
       deep-key-mirror:
@@ -362,7 +374,7 @@ importers:
   packages/mirror:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../core
     devDependencies:
       deep-key-mirror:
@@ -372,23 +384,62 @@ importers:
   packages/redux:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^
+        specifier: workspace:^1.0.0
         version: link:../core
+
+  tests/browser:
+    devDependencies:
+      keytree-checkout-form:
+        specifier: workspace:*
+        version: link:../../examples/checkout-form
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
   tests/e2e:
     devDependencies:
       '@arethetypeswrong/core':
         specifier: 0.18.5
         version: 0.18.5
+      '@clerk/localizations':
+        specifier: 4.18.0
+        version: 4.18.0(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@mdn/browser-compat-data':
+        specifier: 8.1.9
+        version: 8.1.9
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
       execa:
         specifier: ^9.6.0
         version: 9.6.1
+      mdast-util-from-markdown:
+        specifier: ^2.0.2
+        version: 2.1.0
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      mime-db:
+        specifier: 1.54.0
+        version: 1.54.0
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      semver:
+        specifier: ^7.7.4
+        version: 7.8.6
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(encoding@0.1.14)(typanion@3.14.0)
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   tests/integration:
     devDependencies:
@@ -480,39 +531,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  tests/redux:
-    devDependencies:
-      '@keytree/matrix':
-        specifier: workspace:^
-        version: link:../../packages/matrix
-      '@keytree/mirror':
-        specifier: workspace:^
-        version: link:../../packages/mirror
-      '@keytree/redux':
-        specifier: workspace:^
-        version: link:../../packages/redux
-      '@reduxjs/toolkit':
-        specifier: ^2.16.0
-        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
-      esbuild:
-        specifier: ^0.27.7
-        version: 0.27.7
-      fast-check:
-        specifier: ^4.11.0
-        version: 4.11.1
-      redux:
-        specifier: ^5.0.1
-        version: 5.0.1
-      redux-actions:
-        specifier: ^3.0.3
-        version: 3.0.3
-      redux-thunk:
-        specifier: ^3.1.0
-        version: 3.1.0(redux@5.0.1)
-      typescript:
-        specifier: 5.9.3
-        version: 5.9.3
-
   tooling:
     devDependencies:
       '@keytree/access':
@@ -545,9 +563,15 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      i18next:
+        specifier: ^27.2.15
+        version: 27.2.15(typescript@5.9.3)
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -563,6 +587,12 @@ importers:
       react:
         specifier: ^19.3.1
         version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-hook-form:
+        specifier: ^7.94.0
+        version: 7.94.0(@types/react@19.3.4)(react@19.3.1)
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -575,6 +605,12 @@ importers:
       unist-util-visit:
         specifier: ^5.0.0
         version: 5.2.0
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@5.9.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 
@@ -1853,6 +1889,9 @@ packages:
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
+  '@types/hosted-git-info@3.0.5':
+    resolution: {integrity: sha512-Dmngh7U003cOHPhKGyA7LWqrnvcTyILNgNPmNCxlx7j8MIi54iBliiT8XqVLIQ3GchoOjVAyBzNJVyuaJjqokg==}
+
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
 
@@ -1881,6 +1920,9 @@ packages:
 
   '@types/responselike@1.0.0':
     resolution: {integrity: sha512-85Y2BjiufFzaMIlvJDvTTB8Fxl2xfLo4HgmHzVBz08w4wDePCTjYw66PdrolO0kzli3yam/YCgRufyo1DdQVTA==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -2988,6 +3030,10 @@ packages:
 
   hookified@2.2.0:
     resolution: {integrity: sha512-p/LgFzRN5FeoD3DLS6bkUapeye6E4SI6yJs6KetENd18S+FBthqYq2amJUWpt5z0EQwwHemidjY5OqJGEKm5uA==}
+
+  hosted-git-info@9.0.3:
+    resolution: {integrity: sha512-Hc+ghLoSt6QaYZUv0WBiIvmMDZuZZ7oaDvdH8MbfOO4lOsxdXLEvuC6ePoGs9H1X9oCLyq6+NVN0MKqD+ydxyg==}
+    engines: {node: ^20.17.0 || >=22.9.0}
 
   html-encoding-sniffer@4.0.0:
     resolution: {integrity: sha512-Y22oTqIU4uuPgEemfz7NDJz6OeKf12Lsu+QC+s3BVpda64lTiMYCyGwg5ki4vFxkMwQdeZDl2adZoqUgdFuTgQ==}
@@ -5888,6 +5934,8 @@ snapshots:
     dependencies:
       '@types/unist': 3.0.3
 
+  '@types/hosted-git-info@3.0.5': {}
+
   '@types/json-schema@7.0.15': {}
 
   '@types/keymirror@0.1.4': {}
@@ -5915,6 +5963,8 @@ snapshots:
   '@types/responselike@1.0.0':
     dependencies:
       '@types/node': 20.19.43
+
+  '@types/semver@7.8.0': {}
 
   '@types/unist@3.0.3': {}
 
@@ -7292,6 +7342,10 @@ snapshots:
 
   hookified@2.2.0: {}
 
+  hosted-git-info@9.0.3:
+    dependencies:
+      lru-cache: 11.6.2
+
   html-encoding-sniffer@4.0.0:
     dependencies:
       whatwg-encoding: 3.1.1
@@ -7347,6 +7401,10 @@ snapshots:
   i18next@27.2.15(typescript@5.9.3):
     optionalDependencies:
       typescript: 5.9.3
+
+  i18next@27.2.15(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
 
   iconv-lite@0.4.24:
     dependencies:

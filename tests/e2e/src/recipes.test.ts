@@ -9,7 +9,10 @@ import { INSTALL_PAGE, readSteps } from './support/recipes';
 import { smokeTest } from './support/smoke-test';
 
 /** The other pages that have an install command. */
-const PAGES = ['packages/compat-keymirror/README.md'];
+const PAGES = [
+  'README.md',
+  ...['compat-keymirror', ...dependentsOfCore].map((name) => `packages/${name}/README.md`),
+];
 
 test(`each recipe of ${INSTALL_PAGE} is followed by a test`, () => {
   const folder = new URL('./', import.meta.url);

@@ -20,7 +20,7 @@ export async function followRecipe(project: Folder, recipe: string): Promise<voi
   }
 }
 
-async function takeStep(project: Folder, { recipe, language, code }: Step): Promise<void> {
+export async function takeStep(project: Folder, { recipe, language, code }: Step): Promise<void> {
   if (language === 'sh') {
     await project.run('bash', '-ec', code.replaceAll('/path/to/keytree', inject('repository')));
   } else if (language === 'json') {
@@ -30,7 +30,7 @@ async function takeStep(project: Folder, { recipe, language, code }: Step): Prom
     }
     project.write('package.json', manifest);
   } else {
-    const file = /^(?:\/\/|#) (\S+)\n/.exec(code)?.[1];
+    const file = /^(?:\/\/|#|<!--) (\S+)( -->)?\n/.exec(code)?.[1];
     if (!file) throw new Error(`Start the ${language} under "${recipe}" with its file's name.`);
     project.write(file, code);
   }

@@ -1,0 +1,103 @@
+// The path types rest on how TypeScript infers and defers, so they are held to every supported compiler.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { checkout } from './support/checkout';
+import { buildIn, today } from './support/packages';
+import { installPairing } from './support/pairing';
+import { folderOfRelease, RELEASES } from './support/releases';
+import { commandOf } from './support/tools';
+import { compilers } from './support/type-check';
+import { callsOnKnownRoots, genericCalls } from './path-types/calls';
+import { comparisonOf, outcomesOf } from './path-types/comparison';
+
+const integration = join(checkout, 'tests', 'integration');
+let project, released;
+
+beforeAll(async () => {
+  const first = buildIn(folderOfRelease(RELEASES[0]));
+  project = await installPairing(today, today);
+  released = await installPairing(first, first);
+});
+
+/** What a compiler prints for one file, with today's packages installed and the workspace's peers in reach. */
+async function errorsOf(compiler, source) {
+  project.write('main.tsx', source);
+  project.write('tsconfig.json', {
+    files: ['main.tsx'],
+    compilerOptions: {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: 'es2022',
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      jsx: 'react-jsx',
+      types: [],
+      paths: {
+        'released-access': [join(released.path, 'node_modules/@keytree/access/dist/index.d.ts')],
+        '@keytree/access': ['./node_modules/@keytree/access/dist/index.d.ts'],
+        '*': [join(integration, 'node_modules/@types/*'), join(integration, 'node_modules/*')],
+      },
+    },
+  });
+  return project
+    .run(commandOf(compiler), '--pretty', 'false')
+    .catch((error) => error.stdout || error.message);
+}
+
+describe.each(compilers)('under %s', (compiler) => {
+  test.each(['generic-paths.test-d.tsx', 'published-types.test-d.ts'])(
+    '%s compiles',
+    async (file) => {
+      const source = readFileSync(join(integration, 'src', file), 'utf8').replace(
+        `import { test } from 'vitest';`,
+        'declare function test(name: string, body: () => void): void;',
+      );
+      expect(await errorsOf(compiler, source)).toBe('');
+    },
+  );
+
+  test("a typo's error shows the valid keys", async () => {
+    const calls = [
+      `get(user, 'addr.cty')`,
+      `get(user, 'addr.cty', '')`,
+      `has(user, 'addr.cty')`,
+      `set(user, 'addr.cty', '')`,
+      `unset(user, 'addr.cty')`,
+      `getAll(user, 'addr.cty')`,
+      `pick(user, ['addr.cty'])`,
+      `label(user, 'addr.cty')`,
+    ];
+    const printed = await errorsOf(
+      compiler,
+      `import { get, getAll, has, pick, set, unset, type ValidPathTo } from '@keytree/access';
+       declare function label<T, const P extends string>(root: T, path: ValidPathTo<T, P, string>): void;
+       declare const user: { addr: { city: string; zip: string } };
+       ${calls.join(';\n')}`,
+    );
+    const errors = printed.split(/^(?=main\.tsx)/m);
+    expect(errors).toEqual(calls.map(() => expect.stringMatching(/"addr\.city"/)));
+  });
+
+  test('what compiled with the first release has the same type, and what did not still does not', async () => {
+    // Two wrong results that were corrected, which show that the comparison sees a difference.
+    const mended = [
+      `K.get({ bytes: new Uint8Array(2) }, 'bytes[0]')`,
+      `null as unknown as K.DeepEnumType<{ save: 'save it'; quit: 'Leave' }>`,
+    ];
+    const expressions = [...genericCalls, ...callsOnKnownRoots, ...mended];
+    const outcomes = outcomesOf(expressions, await errorsOf(compiler, comparisonOf(expressions)));
+
+    const changed = outcomes.filter(
+      ({ compiledBefore, compilesNow, hasSameType }) =>
+        compiledBefore !== compilesNow || (compiledBefore && !hasSameType),
+    );
+    expect(changed.map(({ expression }) => expression)).toEqual(mended);
+    expect(
+      outcomes.slice(0, genericCalls.length).filter(({ compiledBefore }) => !compiledBefore),
+    ).toEqual([]);
+    expect(outcomes.filter(({ compiledBefore }) => compiledBefore).length).toBeGreaterThan(4000);
+    expect(outcomes.filter(({ compiledBefore }) => !compiledBefore).length).toBeGreaterThan(4000);
+  });
+});
