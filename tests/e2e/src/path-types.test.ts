@@ -18,6 +18,11 @@ beforeAll(async () => {
   const first = buildIn(folderOfRelease(RELEASES[0]));
   project = await installPairing(today, today);
   released = await installPairing(first, first);
+  // TypeScript takes two packages of one name and version for the same, and loads only one of them.
+  for (const name of ['core', 'access']) {
+    const file = `node_modules/@keytree/${name}/package.json`;
+    released.write(file, { ...JSON.parse(released.read(file)), version: '0.0.0' });
+  }
 });
 
 /** What a compiler prints for one file, with today's packages installed and the workspace's peers in reach. */
@@ -27,6 +32,7 @@ async function errorsOf(compiler, source) {
     files: ['main.tsx'],
     compilerOptions: {
       strict: true,
+      noUncheckedIndexedAccess: true,
       noEmit: true,
       skipLibCheck: true,
       target: 'es2022',
