@@ -26,10 +26,10 @@ beforeAll(async () => {
 });
 
 /** What a compiler prints for one file, with today's packages installed and the workspace's peers in reach. */
-async function errorsOf(compiler, source) {
-  project.write('main.tsx', source);
+async function errorsOf(compiler, source, file = 'main.ts') {
+  project.write(file, source);
   project.write('tsconfig.json', {
-    files: ['main.tsx'],
+    files: [file],
     compilerOptions: {
       strict: true,
       noUncheckedIndexedAccess: true,
@@ -42,7 +42,8 @@ async function errorsOf(compiler, source) {
       types: [],
       paths: {
         'released-access': [join(released.path, 'node_modules/@keytree/access/dist/index.d.ts')],
-        '@keytree/access': ['./node_modules/@keytree/access/dist/index.d.ts'],
+        // With no match here, each of our packages is found in the project that installed it.
+        '@keytree/*': ['./none'],
         '*': [join(integration, 'node_modules/@types/*'), join(integration, 'node_modules/*')],
       },
     },
@@ -60,7 +61,7 @@ describe.each(compilers)('under %s', (compiler) => {
         `import { test } from 'vitest';`,
         'declare function test(name: string, body: () => void): void;',
       );
-      expect(await errorsOf(compiler, source)).toBe('');
+      expect(await errorsOf(compiler, source, file)).toBe('');
     },
   );
 
@@ -82,7 +83,7 @@ describe.each(compilers)('under %s', (compiler) => {
        declare const user: { addr: { city: string; zip: string } };
        ${calls.join(';\n')}`,
     );
-    const errors = printed.split(/^(?=main\.tsx)/m);
+    const errors = printed.split(/^(?=main\.ts)/m);
     expect(errors).toEqual(calls.map(() => expect.stringMatching(/"addr\.city"/)));
   });
 

@@ -4,15 +4,12 @@ import { expect, test } from 'vitest';
 import { createProject } from './support/folder';
 import { followRecipe } from './support/follow-recipe';
 import { terminalWith } from './support/package-managers';
-import { dependentsOfCore, tarballOf } from './support/packages';
+import { dependentsOfCore, libraries, tarballOf } from './support/packages';
 import { INSTALL_PAGE, readSteps } from './support/recipes';
 import { smokeTest } from './support/smoke-test';
 
 /** The other pages that have an install command. */
-const PAGES = [
-  'README.md',
-  ...['compat-keymirror', ...dependentsOfCore].map((name) => `packages/${name}/README.md`),
-];
+const PAGES = ['README.md', ...libraries.map((name) => `packages/${name}/README.md`)];
 
 test(`each recipe of ${INSTALL_PAGE} is followed by a test`, () => {
   const folder = new URL('./', import.meta.url);
@@ -35,7 +32,11 @@ test.each(PAGES)(`each install command of %s is one of ${INSTALL_PAGE}`, (page) 
   const [matrix, ...others] = ['matrix', ...dependentsOfCore].map((n) => basename(tarballOf(n)));
   const forMatrix = (command) => others.reduce((text, name) => text.replace(name, matrix), command);
 
-  const commands = commandsOf(page).map(forMatrix);
+  // Core alone is installed as one library is upgraded.
+  const coreAlone = `npm install ./vendor/${basename(tarballOf('core'))}`;
+  const commands = commandsOf(page).map((command) =>
+    command === coreAlone ? `npm install ./vendor/${matrix}` : forMatrix(command),
+  );
   expect(commands).not.toEqual([]);
   for (const command of commands) expect(commandsOf(INSTALL_PAGE)).toContain(command);
 });
