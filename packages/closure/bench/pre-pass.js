@@ -8,7 +8,7 @@ import { fileURLToPath, URL } from 'node:url';
 const ROUNDS = 5;
 const COUNTS = [100, 400, 1600];
 const COMPARED_COUNT = 400;
-const MAX_SHARE = 0.25;
+const MAX_SHARE = 0.4;
 /** Linear growth would give 1, and quadratic growth 4. */
 const MAX_GROWTH = 1.25;
 

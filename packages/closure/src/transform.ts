@@ -1,7 +1,7 @@
 import { checkOptions, checkSources } from './check-arguments';
 import { BASE_FLAGS } from './compiler/flags';
 import { inOrder } from './diagnostics';
-import { wrapperFor } from './features/modules';
+import { wrapperFor } from './linking/modules';
 import { runPrePass } from './pre-pass';
 import type { Source, TransformOptions, TransformResult } from './types';
 

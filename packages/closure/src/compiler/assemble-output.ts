@@ -1,5 +1,5 @@
 import remapping from '@jridgewell/remapping';
-import { wrapperFor } from '../features/modules';
+import { wrapperFor } from '../linking/modules';
 import type { PrePass } from '../pre-pass';
 import type { Output } from './run-compiler';
 

@@ -1,5 +1,5 @@
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import type { NodePath } from '../program/node-path';
 import type { Entry } from '../program/syntax';
 import type { Uses } from './uses';
 

@@ -1,5 +1,7 @@
 import { parse } from 'node:path';
-import { nodesOf, type NodePath } from '../program/node-path';
+import type { NodePath } from '@babel/traverse';
+import { childOf, childrenOf, findChild, isOneOf } from '../program/paths';
+import { fileOf, nodesOf } from '../program/source-file';
 import type { Resolver } from '../program/resolver';
 import { dottedName, keyOf, outermost } from '../program/syntax';
 import { isIdentifierName } from '../program/type-syntax';
@@ -13,36 +15,36 @@ export function declarationOf(definition: NodePath, resolver: Resolver): Declara
   const isFixed = (name: NodePath): boolean => resolver.definitionOf(name) === definition;
 
   if ((node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') && node.id) {
-    return isFixed(definition.get('id')) ? inStatement(node.id.name, definition) : undefined;
+    return isFixed(childOf(definition, 'id')) ? inStatement(node.id.name, definition) : undefined;
   }
-  if (holder.is('VariableDeclarator')) {
+  if (holder.isVariableDeclarator()) {
     const { id } = holder.node;
-    if (id.type !== 'Identifier' || !isFixed(holder.get('id'))) return undefined;
+    if (id.type !== 'Identifier' || !isFixed(childOf(holder, 'id'))) return undefined;
     const declarations = holder.parentPath as NodePath;
     const declaration = inStatement(id.name, declarations);
-    const hasSiblings = declarations.children.length > 1;
+    const hasSiblings = childrenOf(declarations, 'declarations').length > 1;
     return declaration && hasSiblings ? { ...declaration, docTarget: holder.node } : declaration;
   }
-  if (holder.is('AssignmentExpression') && holder.node.operator === '=') {
-    const target = holder.get('left');
+  if (holder.isAssignmentExpression() && holder.node.operator === '=') {
+    const target = childOf(holder, 'left');
     const name = dottedName(target.node);
     const statement = holder.parentPath;
-    if (!name || !statement?.is('ExpressionStatement') || !isFixed(target)) return undefined;
+    if (!name || !statement?.isExpressionStatement() || !isFixed(target)) return undefined;
     const declaration = inStatement(name, statement);
-    const owner = target.find('object');
+    const owner = findChild(target, 'object');
     const namespace = owner && resolver.definitionOf(owner);
     return declaration && { ...declaration, namespace };
   }
-  if (holder.is('ObjectProperty')) {
+  if (holder.isObjectProperty()) {
     const key = keyOf(holder.node);
     const namespace = holder.parentPath as NodePath;
-    const isExported = outermost(namespace).parentPath?.is('ExportDefaultDeclaration');
+    const isExported = outermost(namespace).parentPath?.isExportDefaultDeclaration();
     const owner = isExported ? undefined : declarationOf(namespace, resolver);
     if (!owner || key === undefined || !isIdentifierName(key)) return undefined;
     return { ...owner, name: `${owner.name}.${key}`, docTarget: holder.node, namespace };
   }
   // A function declaration is hoisted, and as a constant it would not be.
-  if (holder.is('ExportDefaultDeclaration') && node.type !== 'FunctionDeclaration') {
+  if (holder.isExportDefaultDeclaration() && node.type !== 'FunctionDeclaration') {
     const name = inventName(definition);
     return { name, docTarget: holder.node, statement: holder, isInvented: true };
   }
@@ -51,18 +53,18 @@ export function declarationOf(definition: NodePath, resolver: Resolver): Declara
 
 function inStatement(name: string, path: NodePath): Declaration | undefined {
   const statement =
-    path.parentPath?.is('ExportNamedDeclaration', 'ExportDefaultDeclaration') ?
+    isOneOf(path.parentPath, 'ExportNamedDeclaration', 'ExportDefaultDeclaration') ?
       path.parentPath
     : path;
-  const isInBlock = statement.parentPath?.is('Program', 'BlockStatement', 'SwitchCase');
+  const isInBlock = isOneOf(statement.parentPath, 'Program', 'BlockStatement', 'SwitchCase');
   return isInBlock ? { name, docTarget: statement.node, statement } : undefined;
 }
 
 /** `todo-item.jsx` gives `TodoItem`, which then shows in the compiler's messages. */
 function inventName(definition: NodePath): string {
-  const path = definition.file.name;
+  const path = fileOf(definition).name;
   const taken = new Set(
-    nodesOf([definition.file], 'Identifier', 'JSXIdentifier').map(({ node }) => node.name),
+    nodesOf([fileOf(definition)], 'Identifier', 'JSXIdentifier').map(({ node }) => node.name),
   );
   const words = parse(path).name.match(/[a-z][a-z\d]*/gi) ?? ['Default'];
   let name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');

@@ -1,6 +1,8 @@
+import type { NodePath } from '@babel/traverse';
 import { react, type JSXElement, type JSXText } from '@babel/types';
 import { rangeOf, type Range } from '../program/editor';
-import { nodesOf, type NodePath } from '../program/node-path';
+import { childOf, childrenOf, findChild } from '../program/paths';
+import { nodesOf } from '../program/source-file';
 import type { Program } from '../program/program';
 import { entriesOf, isCastToUnknown, isUndefined, type Entry } from '../program/syntax';
 import type { Parent } from './component';
@@ -53,16 +55,19 @@ export function jsxName({ node }: NodePath): string {
 
 function readJsx(path: NodePath): Omit<Element, 'target'> {
   const isFragment = path.node.type === 'JSXFragment';
-  const name = isFragment ? undefined : path.get('openingElement').get('name');
+  const name = isFragment ? undefined : childOf(childOf(path, 'openingElement'), 'name');
   return {
     path,
     type: name && !/^[a-z]|[-:]/.test(jsxName(name)) ? name : undefined,
-    props: isFragment ? [] : path.get('openingElement').list('attributes').map(readAttribute),
+    props:
+      isFragment ?
+        []
+      : childrenOf(childOf(path, 'openingElement'), 'attributes').map(readAttribute),
     propsObject: undefined,
-    children: path.list('children').flatMap((item) => {
+    children: childrenOf(path, 'children').flatMap((item) => {
       const { node } = item;
-      const value = 'expression' in node ? item.get('expression') : item;
-      const isEmpty = node.type === 'JSXText' ? !textOf(node) : value.is('JSXEmptyExpression');
+      const value = 'expression' in node ? childOf(item, 'expression') : item;
+      const isEmpty = node.type === 'JSXText' ? !textOf(node) : value.isJSXEmptyExpression();
       const isSpread = node.type === 'JSXSpreadChild';
       return isEmpty ? [] : [{ value, range: rangeOf(value.node), isSpread }];
     }),
@@ -71,23 +76,23 @@ function readJsx(path: NodePath): Omit<Element, 'target'> {
 
 function readAttribute(path: NodePath): Entry {
   if (path.node.type === 'JSXSpreadAttribute') {
-    const value = path.get('argument');
+    const value = childOf(path, 'argument');
     return { name: undefined, path, value, range: rangeOf(value.node), isSpread: true };
   }
-  const name = path.get('name');
-  const written = path.find('value');
+  const name = childOf(path, 'name');
+  const written = findChild(path, 'value');
   // In an attribute without a value, the name stands where `true` will.
   const value =
     !written ? name
-    : written.node.type === 'JSXExpressionContainer' ? written.get('expression')
+    : written.node.type === 'JSXExpressionContainer' ? childOf(written, 'expression')
     : written;
   return { name: jsxName(name), path, value, range: rangeOf(value.node), isSpread: false };
 }
 
 function readCall(path: NodePath): Omit<Element, 'target'> {
-  const [type, props, ...rest] = path.list('arguments');
+  const [type, props, ...rest] = childrenOf(path, 'arguments');
   const entries = props && isCastToUnknown(props) ? undefined : entriesOf(props);
-  const isEmpty = !props || props.is('NullLiteral') || isUndefined(props);
+  const isEmpty = !props || props.isNullLiteral() || isUndefined(props);
   return {
     path,
     type,

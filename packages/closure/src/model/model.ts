@@ -1,5 +1,7 @@
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { nodesOf, type NodePath } from '../program/node-path';
+import { childrenOf } from '../program/paths';
+import { nodesOf } from '../program/source-file';
 import type { Program } from '../program/program';
 import { keyOf, outermost, statementOf } from '../program/syntax';
 import type { Component, Member, Parts } from './component';
@@ -52,7 +54,7 @@ export function buildModel(program: Program, readsPropTypes: boolean): Model {
         (owner) => (owner && thisByOwner.get(owner.node)) ?? [],
       );
     const self = usesOf([...parts.members.values()].flatMap(thisIn));
-    const parameter = parts.render ? parts.render.list('params').slice(0, 1) : [];
+    const parameter = parts.render ? childrenOf(parts.render, 'params').slice(0, 1) : [];
     const isKnown = !parts.isOpaque;
     const hasValidators = isKnown && readsPropTypes;
     return {
@@ -100,7 +102,7 @@ function groupThisByOwner({ files }: Program): Map<t.Node, NodePath[]> {
   const groups = new Map<t.Node, NodePath[]>();
   for (const path of nodesOf(files, 'ThisExpression')) {
     const owner = path.findParent(
-      (it) => it.is('ClassProperty') || (it.isFunction() && !sharesOuterThis(it)),
+      (it) => it.isClassProperty() || (it.isFunction() && !sharesOuterThis(it)),
     );
     if (!owner) continue;
     if (!groups.has(owner.node)) groups.set(owner.node, []);
@@ -113,7 +115,7 @@ function groupThisByOwner({ files }: Program): Map<t.Node, NodePath[]> {
 function sharesOuterThis(path: NodePath): boolean {
   if (path.node.type === 'ArrowFunctionExpression') return true;
   const member = outermost(path).parentPath;
-  if (!member?.is('MemberExpression') || keyOf(member.node) !== 'bind') return false;
+  if (!member?.isMemberExpression() || keyOf(member.node) !== 'bind') return false;
   const call = member.parent;
   return call.type === 'CallExpression' && call.arguments[0]?.type === 'ThisExpression';
 }

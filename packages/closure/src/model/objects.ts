@@ -1,4 +1,5 @@
-import type { NodePath } from '../program/node-path';
+import type { NodePath } from '@babel/traverse';
+import { childOf, childrenOf } from '../program/paths';
 import type { Program } from '../program/program';
 import { branchesOf, entriesOf, type Entry } from '../program/syntax';
 
@@ -10,7 +11,7 @@ export function entriesIn(program: Program, object: NodePath, seen = new Set<Nod
     seen.add(definition);
     const callee = program.resolver.calleeName(definition);
     const parts =
-      callee === 'Object.assign' || callee === 'Object.freeze' ? definition.list('arguments')
+      callee === 'Object.assign' || callee === 'Object.freeze' ? childrenOf(definition, 'arguments')
       : definition === branch ? []
       : branchesOf(definition).filter((it) => it !== definition);
     const assigned = program.resolver.assignmentsTo(definition).map(({ name, path, value }) => {
@@ -49,8 +50,8 @@ export function valuesIn(
     if (!path || seen.has(path)) return [];
     seen.add(path);
     const inner =
-      path.node.type === 'ArrayExpression' ? path.list('elements')
-      : path.node.type === 'SpreadElement' ? [path.get('argument')]
+      path.node.type === 'ArrayExpression' ? childrenOf(path, 'elements')
+      : path.node.type === 'SpreadElement' ? [childOf(path, 'argument')]
       : path.isFunction() ? []
       : entriesIn(program, path).map((entry) => entry.value);
     return [path, ...inner.flatMap((item) => valuesIn(program, item, seen))];

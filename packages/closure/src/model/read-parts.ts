@@ -1,5 +1,7 @@
+import type { NodePath } from '@babel/traverse';
 import { docOf, hasTag } from '../program/jsdoc';
-import type { NodePath } from '../program/node-path';
+import { childOf, childrenOf, findChild } from '../program/paths';
+import { fileOf } from '../program/source-file';
 import { report, type Program } from '../program/program';
 import { dottedName, entriesOf, isCastToUnknown, keyOf, unwrap } from '../program/syntax';
 import type { Component, Member, Parent, Parts } from './component';
@@ -24,7 +26,7 @@ export function readParts(path: NodePath, program: Program, lookup: Lookup): Par
 
 /** Refers to a component from the file of `user`, in which a name from another module is no good. */
 export function parentFor(component: Component, reference: NodePath, user: NodePath): Parent {
-  const isVisible = reference.file === user.file || !reference.file.isModule;
+  const isVisible = fileOf(reference) === fileOf(user) || !fileOf(reference).isModule;
   const typeName = component.declaration && isVisible ? dottedName(reference.node) : undefined;
   return { component, reference, typeName };
 }
@@ -76,7 +78,7 @@ function readSpec(kind: Parts['kind'], path: NodePath, program: Program, lookup:
     if (!entries) giveUp(object, `${what} is not an object literal`, 'Write it in place');
     return (entries ?? []).flatMap(({ name, path: property, value, isSpread }) => {
       if (name !== undefined) return [memberOf(name, property, value)];
-      const culprit = isSpread ? value : property.get('key');
+      const culprit = isSpread ? value : childOf(property, 'key');
       giveUp(culprit, `${what} has keys that are computed at run time`, 'Write them out');
       return [];
     });
@@ -87,9 +89,9 @@ function readSpec(kind: Parts['kind'], path: NodePath, program: Program, lookup:
     if (array?.node.type !== 'ArrayExpression' || enclosing.includes(array)) {
       return giveUp(list, 'The list of mixins is computed at run time', 'Write it as an array');
     }
-    for (const item of array.list('elements')) {
+    for (const item of childrenOf(array, 'elements')) {
       if (item.node.type === 'SpreadElement') {
-        readMixins(item.get('argument'), [...enclosing, array]);
+        readMixins(childOf(item, 'argument'), [...enclosing, array]);
       } else if (resolver.externalName(item) === 'React.addons.PureRenderMixin') isPure = true;
       else readMixin(item);
     }
@@ -106,7 +108,7 @@ function readSpec(kind: Parts['kind'], path: NodePath, program: Program, lookup:
     isOpaque ||= mixin.isOpaque;
   }
 
-  const spec = (path.node.type === 'CallExpression' && path.list('arguments')[0]) || path;
+  const spec = (path.node.type === 'CallExpression' && childrenOf(path, 'arguments')[0]) || path;
   const members = byName(readObject(spec, kind === 'mixin' ? 'The mixin' : 'The specification'));
   const mixins = members.get('mixins')?.value;
   const staticsObject = members.get('statics')?.value;
@@ -138,7 +140,7 @@ function readSpec(kind: Parts['kind'], path: NodePath, program: Program, lookup:
 }
 
 function readClass(path: NodePath, program: Program, lookup: Lookup): Parts | undefined {
-  const superClass = path.find('superClass');
+  const superClass = findChild(path, 'superClass');
   if (!superClass) return undefined;
   const baseName = program.resolver.externalName(superClass);
   const base = lookup(program.resolver.definitionOf(superClass));
@@ -147,11 +149,11 @@ function readClass(path: NodePath, program: Program, lookup: Lookup): Parts | un
 
   const members: Member[] = [];
   const statics: Member[] = [];
-  for (const member of path.get('body').list('body')) {
+  for (const member of childrenOf(childOf(path, 'body'), 'body')) {
     const { node } = member;
     const name = keyOf(node);
     if (name === undefined || !('static' in node)) continue;
-    const value = node.type === 'ClassMethod' ? member : member.find('value');
+    const value = node.type === 'ClassMethod' ? member : findChild(member, 'value');
     (node.static ? statics : members).push(memberOf(name, member, value));
   }
   return {
@@ -166,7 +168,7 @@ function readClass(path: NodePath, program: Program, lookup: Lookup): Parts | un
 function readFunction(path: NodePath, program: Program, lookup: Lookup): Parts {
   let inner: NodePath | undefined = path;
   while (inner && WRAPPERS.includes(program.resolver.calleeName(inner) ?? '')) {
-    const argument: NodePath | undefined = inner.list('arguments')[0];
+    const argument: NodePath | undefined = childrenOf(inner, 'arguments')[0];
     inner = argument && unwrap(argument);
   }
   const render = inner?.isFunction() ? inner : undefined;

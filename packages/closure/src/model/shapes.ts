@@ -1,8 +1,9 @@
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { declaredType, docOf, typeOfTag } from '../program/jsdoc';
-import { nodesOf, type NodePath } from '../program/node-path';
+import { isOneOf } from '../program/paths';
+import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import type { Program } from '../program/program';
-import type { SourceFile } from '../program/source-file';
 import { dottedName, entriesOf, returnedBy, statementOf, type Entry } from '../program/syntax';
 import { fieldsOfRecord, membersOf } from '../program/type-syntax';
 import type { Field, Member, Parent, Parts, Shape } from './component';
@@ -63,11 +64,11 @@ export function stateDeclaration(
   if (method) {
     const type = typeOfTag(docOf(method.docTarget), 'return', 'returns');
     const results = method.value ? returnedBy(method.value) : [];
-    const hasNoState = results.length > 0 && results.every((it) => it.is('NullLiteral'));
+    const hasNoState = results.length > 0 && results.every((it) => it.isNullLiteral());
     return hasNoState && type === undefined ? undefined : { path: method.path, type };
   }
   const assignments = holdersOf(self, 'state')
-    .filter(({ key, parentPath }) => key === 'left' && parentPath?.is('AssignmentExpression'))
+    .filter(({ key, parentPath }) => key === 'left' && parentPath?.isAssignmentExpression())
     .flatMap((holder) => statementOf(holder) ?? []);
   const found = [members.get('state')?.path ?? [], assignments]
     .flat()
@@ -132,7 +133,8 @@ function propsFromParameter({ render }: Parts, program: Program): Shape | undefi
 export function docOfFunction(path: NodePath): t.Comment | undefined {
   const doc = docOf(path.node);
   const parent = path.parentPath;
-  const isNamedBy = parent?.is(
+  const isNamedBy = isOneOf(
+    parent,
     'VariableDeclarator',
     'VariableDeclaration',
     'ExportNamedDeclaration',
@@ -165,7 +167,7 @@ const typedefsByFile = new WeakMap<SourceFile, Map<string | undefined, string>>(
 function typedefNamed(type: string, user: NodePath, { files }: Program): string | undefined {
   const name = type.replace(/^[!?]/, '');
   return (
-    typedefsOf(user.file).get(name) ??
+    typedefsOf(fileOf(user)).get(name) ??
     files.flatMap((file) => (file.isModule ? [] : (typedefsOf(file).get(name) ?? [])))[0]
   );
 }

@@ -1,5 +1,6 @@
-import type { NodePath } from '../program/node-path';
-import { bindingOf } from '../program/scopes';
+import type { NodePath } from '@babel/traverse';
+import { childOf, childrenOf } from '../program/paths';
+import { bindingOf, isConstant } from '../program/scopes';
 import { isMember, keyOf, outermost } from '../program/syntax';
 
 /** What some code does with an object. */
@@ -34,23 +35,24 @@ function combine(uses: readonly Uses[]): Uses {
 
 function follow(holder: NodePath): Uses {
   const { node } = holder;
-  if (node.type === 'AssignmentPattern') return follow(holder.get('left'));
+  if (node.type === 'AssignmentPattern') return follow(childOf(holder, 'left'));
   if (node.type === 'ObjectPattern') {
-    return combine(holder.list('properties').map((it) => keyUse(it, 'key', 'value')));
+    return combine(childrenOf(holder, 'properties').map((it) => keyUse(it, 'key', 'value')));
   }
   const binding = node.type === 'Identifier' ? bindingOf(holder, node.name) : undefined;
   if (binding?.identifier === node) {
-    return binding.changes.length === 0 ? usesOf(binding.references) : ESCAPES;
+    return isConstant(binding) ? usesOf(binding.referencePaths) : ESCAPES;
   }
   const { key, parentPath: parent } = outermost(holder);
   if (parent && key === 'object' && isMember(parent.node)) return keyUse(parent, 'property');
-  if (parent && key === 'init' && parent.is('VariableDeclarator')) return follow(parent.get('id'));
+  if (parent && key === 'init' && parent.isVariableDeclarator())
+    return follow(childOf(parent, 'id'));
   return ESCAPES;
 }
 
 function keyUse(path: NodePath, keyField: string, valueField?: string): Uses {
   const name = keyOf(path.node);
   if (name === undefined) return ESCAPES;
-  const value = valueField === undefined ? path : path.get(valueField);
-  return { keys: [{ name, key: path.get(keyField), value }], escapes: false };
+  const value = valueField === undefined ? path : childOf(path, valueField);
+  return { keys: [{ name, key: childOf(path, keyField), value }], escapes: false };
 }

@@ -1,5 +1,7 @@
+import type { NodePath } from '@babel/traverse';
 import { declaredType, docOf } from '../program/jsdoc';
-import type { NodePath } from '../program/node-path';
+import { childOf, childrenOf } from '../program/paths';
+import { fileOf } from '../program/source-file';
 import type { Resolver } from '../program/resolver';
 import { dottedName, entriesOf, keyOf, literalValue, unwrap, type Entry } from '../program/syntax';
 import { recordOf, unionOf } from '../program/type-syntax';
@@ -39,7 +41,7 @@ export function readValidators(validators: NodePath, user: NodePath, resolver: R
   }
 
   function canName(path: NodePath): boolean {
-    return path.file === user.file || !path.file.isModule;
+    return fileOf(path) === fileOf(user) || !fileOf(path).isModule;
   }
 
   function readShape(path: NodePath | undefined): Shape {
@@ -73,14 +75,14 @@ export function readValidators(validators: NodePath, user: NodePath, resolver: R
     const path = unwrap(expression);
     return guarded(path, UNKNOWN, () => {
       if (path.node.type === 'MemberExpression' && keyOf(path.node) === 'isRequired') {
-        return { ...read(path.get('object')), isRequired: true };
+        return { ...read(childOf(path, 'object')), isRequired: true };
       }
       const name = resolver.externalName(path);
       if (name?.startsWith(PREFIX)) return readSimple(name.slice(PREFIX.length));
       const call = resolver.definitionOf(path);
       const callee = call && resolver.calleeName(call);
       if (call && callee?.startsWith(PREFIX)) {
-        const [argument] = call.list('arguments');
+        const [argument] = childrenOf(call, 'arguments');
         return { ...UNKNOWN, ...readCall(callee.slice(PREFIX.length), argument) };
       }
       return read(resolver.initializerOf(path));
@@ -127,7 +129,7 @@ export function readValidators(validators: NodePath, user: NodePath, resolver: R
 
   function itemsOf(list: NodePath | undefined): NodePath[] {
     const array = list && resolver.definitionOf(list);
-    const items = array?.node.type === 'ArrayExpression' ? array.list('elements') : [];
+    const items = array?.node.type === 'ArrayExpression' ? childrenOf(array, 'elements') : [];
     return items;
   }
 
@@ -137,9 +139,9 @@ export function readValidators(validators: NodePath, user: NodePath, resolver: R
 /** The `propTypes` in `Other.propTypes`, where `Other` has them in its call to `createClass`. */
 function specKey(path: NodePath, resolver: Resolver): NodePath | undefined {
   const isAccess = path.node.type === 'MemberExpression';
-  const owner = isAccess ? resolver.definitionOf(path.get('object')) : undefined;
+  const owner = isAccess ? resolver.definitionOf(childOf(path, 'object')) : undefined;
   if (!owner || resolver.calleeName(owner) !== 'React.createClass') return undefined;
-  const entries = entriesOf(owner.list('arguments')[0]);
+  const entries = entriesOf(childrenOf(owner, 'arguments')[0]);
   return entries?.find(({ name }) => name === keyOf(path.node))?.value;
 }
 

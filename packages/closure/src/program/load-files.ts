@@ -1,11 +1,12 @@
 import * as fs from 'node:fs';
 import { dirname, extname, normalize, relative, resolve } from 'node:path';
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import enhancedResolve from 'enhanced-resolve';
 import { DiagnosticError } from '../diagnostics';
 import type { Diagnostic, Source } from '../types';
 import { LIBRARIES } from './libraries';
-import type { NodePath } from './node-path';
+import { childrenOf } from './paths';
 import { readFile } from './read-file';
 import { placeOf, SourceFile } from './source-file';
 
@@ -25,7 +26,9 @@ const resolvePackage = enhancedResolve.create.sync({
 
 /** The strings after `from`, in a file's imports and re-exports. */
 export function specifiersOf(file: SourceFile): NodePath<t.StringLiteral>[] {
-  return file.root.children.flatMap((it) => it.list('source')) as NodePath<t.StringLiteral>[];
+  return childrenOf(file.root, 'body').flatMap((it) =>
+    childrenOf(it, 'source'),
+  ) as NodePath<t.StringLiteral>[];
 }
 
 /** Parses the sources and all that they import, and gives them in the order in which they run. */
@@ -120,9 +123,9 @@ function findPackage(importer: string, specifier: string): string | undefined {
   }
 }
 
-function isCommonJs({ root, scopes }: SourceFile): boolean {
-  const usesExports = scopes.globals.has('module') || scopes.globals.has('exports');
-  return root.node.sourceType === 'script' && usesExports;
+function isCommonJs(file: SourceFile): boolean {
+  const usesExports = file.usesGlobal('module') || file.usesGlobal('exports');
+  return file.root.node.sourceType === 'script' && usesExports;
 }
 
 /**

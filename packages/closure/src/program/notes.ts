@@ -1,4 +1,4 @@
-import type { NodePath } from './node-path';
+import type { NodePath } from '@babel/traverse';
 
 /**
  * What a piece of generated code is for. No source map leads back from such code, so a comment

@@ -1,9 +1,9 @@
+import type { NodePath } from '@babel/traverse';
 import { diagnostic, type Key } from '../diagnostics';
 import type { Diagnostic } from '../types';
-import type { NodePath } from './node-path';
+import { fileOf, placeOf, type SourceFile } from './source-file';
 import type { Note } from './notes';
 import type { Resolver } from './resolver';
-import { placeOf, type SourceFile } from './source-file';
 
 /** The files of one compilation, and what the pre-pass gathers about them all. */
 export interface Program {
@@ -16,6 +16,6 @@ export interface Program {
 
 /** Reports a fault in the user's code. A package's own faults are not the user's to mend. */
 export function report(program: Program, path: NodePath, key: Key, message: string): void {
-  if (path.file.isDependency && key !== 'KEYTREE_UNSUPPORTED') return;
+  if (fileOf(path).isDependency && key !== 'KEYTREE_UNSUPPORTED') return;
   program.diagnostics.push(diagnostic(placeOf(path), key, message));
 }

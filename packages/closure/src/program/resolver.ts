@@ -1,8 +1,9 @@
+import type { Binding, NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { canonicalName, isKeytreePackage } from './libraries';
-import { nodesOf, type NodePath } from './node-path';
-import { bindingOf, namesIn, type Binding } from './scopes';
-import type { SourceFile } from './source-file';
+import { childOf, childrenOf, findChild } from './paths';
+import { fileOf, nodesOf, type SourceFile } from './source-file';
+import { bindingOf, isConstant, namesIn } from './scopes';
 import { entriesOf, isMember, keyOf, unwrap } from './syntax';
 
 /**
@@ -29,14 +30,16 @@ export class Resolver {
   constructor(files: readonly SourceFile[]) {
     // The first script to declare a name wins, as in `var app = app || {}`.
     for (const file of files.filter((it) => !it.isModule).reverse()) {
-      for (const [name, binding] of file.scopes.topLevel) this.#globals.set(name, binding);
+      for (const [name, binding] of Object.entries(file.root.scope.bindings)) {
+        this.#globals.set(name, binding);
+      }
     }
     for (const path of nodesOf(files, 'AssignmentExpression')) {
-      const holder = path.parentPath?.is('ExpressionStatement') ? path.parentPath : path;
-      this.#record(path.get('left'), holder, path.get('right'));
+      const holder = path.parentPath?.isExpressionStatement() ? path.parentPath : path;
+      this.#record(childOf(path, 'left'), holder, childOf(path, 'right'));
     }
     for (const path of nodesOf(files, 'ExpressionStatement')) {
-      this.#record(path.get('expression'), path, undefined);
+      this.#record(childOf(path, 'expression'), path, undefined);
     }
   }
 
@@ -60,14 +63,14 @@ export class Resolver {
   /** The external name of the function that an expression calls. */
   calleeName(path: NodePath): string | undefined {
     const isCall = path.node.type === 'CallExpression';
-    return isCall ? this.externalName(path.get('callee')) : undefined;
+    return isCall ? this.externalName(childOf(path, 'callee')) : undefined;
   }
 
   /** What a constant of the same file is first set to, one step back and as it is written. */
   initializerOf(path: NodePath): NodePath | undefined {
-    const binding = path.is('Identifier') ? bindingOf(path, path.node.name) : undefined;
-    const isPlain = binding?.changes.length === 0 && binding.path.find('id')?.is('Identifier');
-    return isPlain ? binding.path.find('init') : undefined;
+    const binding = path.isIdentifier() ? bindingOf(path, path.node.name) : undefined;
+    const isPlain = binding && isConstant(binding) && findChild(binding.path, 'id')?.isIdentifier();
+    return isPlain ? findChild(binding.path, 'init') : undefined;
   }
 
   assignmentsTo(owner: NodePath): Assignment[] {
@@ -85,7 +88,7 @@ export class Resolver {
 
   #record(target: NodePath, path: NodePath, value: NodePath | undefined): void {
     const name = isMember(target.node) ? keyOf(target.node) : undefined;
-    const owner = name === undefined ? undefined : this.#resolve(target.get('object'));
+    const owner = name === undefined ? undefined : this.#resolve(childOf(target, 'object'));
     if (name === undefined || owner === undefined) return;
     const byName = this.#assignments.get(owner) ?? new Map<string, Assignment[]>();
     byName.set(name, [...(byName.get(name) ?? []), { name, path, value }]);
@@ -99,7 +102,7 @@ export class Resolver {
       if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
         return node.name === 'this' ? undefined : this.#variable(path, node.name);
       }
-      if (isMember(node)) return this.#member(this.#resolve(path.get('object')), keyOf(node));
+      if (isMember(node)) return this.#member(this.#resolve(childOf(path, 'object')), keyOf(node));
       return node.type === 'ThisExpression' ? undefined : path;
     });
   }
@@ -115,15 +118,15 @@ export class Resolver {
 
   #variable(path: NodePath, name: string): Value | undefined {
     const local = bindingOf(path, name);
-    const isGlobal = !local || (local.isTopLevel && !path.file.isModule);
+    const isGlobal = !local || (local.scope.path.isProgram() && !fileOf(path).isModule);
     const binding = isGlobal ? this.#globals.get(name) : local;
     if (!binding) return canonicalName(name);
-    if (binding.changes.length > 0) return undefined;
+    if (!isConstant(binding)) return undefined;
     const declaration = binding.path;
     if (declaration.parent.type === 'ImportDeclaration') return this.#imported(declaration);
     if (declaration.node.type === 'VariableDeclarator') {
-      const init = declaration.find('init');
-      return this.#destructure(declaration.get('id'), init && this.#resolve(init), name);
+      const init = findChild(declaration, 'init');
+      return this.#destructure(childOf(declaration, 'id'), init && this.#resolve(init), name);
     }
     return declaration.isFunction() || declaration.isClass() ? declaration : undefined;
   }
@@ -131,13 +134,11 @@ export class Resolver {
   #destructure(pattern: NodePath, value: Value | undefined, name: string): Value | undefined {
     if (pattern.node.type === 'Identifier') return pattern.node.name === name ? value : undefined;
     if (pattern.node.type !== 'ObjectPattern') return undefined;
-    const property = pattern
-      .list('properties')
-      .find(
-        (it) => it.is('ObjectProperty') && namesIn(it.node.value).some((id) => id.name === name),
-      );
+    const property = childrenOf(pattern, 'properties').find(
+      (it) => it.isObjectProperty() && namesIn(it.node.value).some((id) => id.name === name),
+    );
     const member = property && this.#member(value, keyOf(property.node));
-    return property && this.#destructure(property.get('value'), member, name);
+    return property && this.#destructure(childOf(property, 'value'), member, name);
   }
 
   #member(owner: Value | undefined, name: string | undefined): Value | undefined {
@@ -153,17 +154,14 @@ export class Resolver {
   /** A member that is written inside its owner: an object literal, a class or `statics`. */
   #writtenMember(owner: NodePath, name: string): NodePath | undefined {
     if (owner.isClass()) {
-      const field = owner
-        .get('body')
-        .list('body')
-        .findLast(
-          ({ node }) => node.type === 'ClassProperty' && node.static && keyOf(node) === name,
-        );
-      return field?.find('value');
+      const field = childrenOf(childOf(owner, 'body'), 'body').findLast(
+        ({ node }) => node.type === 'ClassProperty' && node.static && keyOf(node) === name,
+      );
+      return field && findChild(field, 'value');
     }
 
     const callee = this.calleeName(owner);
-    const [argument] = callee === undefined ? [] : owner.list('arguments');
+    const [argument] = callee === undefined ? [] : childrenOf(owner, 'arguments');
     if (callee === 'React.createClass') return valueIn(valueIn(argument, 'statics'), name);
     return valueIn(callee === 'Object.freeze' ? argument : owner, name);
   }
@@ -171,7 +169,7 @@ export class Resolver {
   /** The value of an import or export specifier that has a `from`. */
   #imported(specifier: NodePath): Value | undefined {
     const from = (specifier.parent as t.ImportDeclaration).source.value;
-    const target = specifier.file.imports.get(from);
+    const target = fileOf(specifier).imports.get(from);
     const name = importedName(specifier.node);
     if (isKeytreePackage(from)) return name === undefined ? 'keytree' : `keytree.${name}`;
     const isLibrary = target !== undefined && 'global' in target;
@@ -186,14 +184,14 @@ export class Resolver {
     const table = new Map<string, () => Value | undefined>();
     this.#exports.set(file, table);
     for (const path of nodesOf([file], 'ExportDefaultDeclaration')) {
-      table.set('default', () => this.#resolve(path.get('declaration')));
+      table.set('default', () => this.#resolve(childOf(path, 'declaration')));
     }
     for (const path of nodesOf([file], 'ExportNamedDeclaration')) {
       const declared = path.node.declaration ? namesIn(path.node.declaration) : [];
       for (const { name } of declared) table.set(name, () => this.#variable(path, name));
-      for (const specifier of path.list('specifiers')) {
+      for (const specifier of childrenOf(path, 'specifiers')) {
         table.set(nameOf((specifier.node as t.ExportSpecifier).exported), () =>
-          path.node.source ? this.#imported(specifier) : this.#resolve(specifier.get('local')),
+          path.node.source ? this.#imported(specifier) : this.#resolve(childOf(specifier, 'local')),
         );
       }
     }

@@ -1,11 +1,15 @@
 import { parse, type ParseError } from '@babel/parser';
+import babelTraverse, { type NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { DiagnosticError, type Place } from '../diagnostics';
 import type { Source } from '../types';
 import { Editor } from './editor';
 import type { Library } from './libraries';
-import { growPaths, NodePath } from './node-path';
-import { Scopes } from './scopes';
+
+// The package is CommonJS. Node gives its whole `exports` as the default, and bundlers do not.
+const traverse = (babelTraverse as { default?: typeof babelTraverse }).default ?? babelTraverse;
+
+const filesByProgram = new WeakMap<t.Node, SourceFile>();
 
 /** One parsed file, and the edits made to it. */
 export class SourceFile {
@@ -16,7 +20,6 @@ export class SourceFile {
   readonly comments: readonly t.Comment[];
   /** Every node, by type, so that the file is walked once however many features look at it. */
   readonly nodes = new Map<string, NodePath[]>();
-  readonly scopes: Scopes;
   readonly editor: Editor;
   /** What each import specifier leads to. */
   readonly imports = new Map<string, SourceFile | Library>();
@@ -33,29 +36,36 @@ export class SourceFile {
     this.path = source.path;
     this.code = source.code.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
     try {
-      const { program, comments } = parse(this.code, {
+      const tree = parse(this.code, {
         sourceType: 'unambiguous',
         plugins: ['jsx'],
         // A cast is a comment before parentheses, so these have to be seen.
         createParenthesizedExpressions: true,
       });
-      this.comments = comments ?? [];
-      this.root = new NodePath(program, undefined, 'program', this);
-      growPaths(this.root, (path) => {
-        const sameType = this.nodes.get(path.node.type);
-        if (sameType) sameType.push(path);
-        else this.nodes.set(path.node.type, [path]);
-      });
+      this.comments = tree.comments ?? [];
+      traverse(tree, { enter: (path) => this.#index(path) });
+      filesByProgram.set(tree.program, this);
     } catch (error) {
       throw syntaxError(this.path, error as Error);
     }
-    this.scopes = new Scopes(this);
+    this.root = this.nodes.get('Program')?.[0] as NodePath<t.Program>;
     this.editor = new Editor(this.code);
     this.isExterns = this.comments.some(({ value }) => /^\*(?:[^]*[\s*])?@externs\b/.test(value));
   }
 
   get isModule(): boolean {
     return this.isImported || this.root.node.sourceType === 'module';
+  }
+
+  /** Whether the file uses a name that it does not declare. */
+  usesGlobal(name: string): boolean {
+    return Object.hasOwn(this.root.scope.globals, name);
+  }
+
+  #index(path: NodePath): void {
+    const sameType = this.nodes.get(path.node.type);
+    if (sameType) sameType.push(path);
+    else this.nodes.set(path.node.type, [path]);
   }
 }
 
@@ -69,7 +79,22 @@ function syntaxError(file: string, error: Error & Partial<ParseError>): Diagnost
   return new DiagnosticError(place, 'KEYTREE_SYNTAX_ERROR', `Syntax error: ${reason}.`);
 }
 
-export function placeOf({ node, file }: NodePath): Place {
-  const { line, column } = (node.loc as t.SourceLocation).start;
-  return { file: file.path, line, column: column + 1 };
+export function fileOf({ scope }: NodePath): SourceFile {
+  return filesByProgram.get(scope.getProgramParent().block) as SourceFile;
+}
+
+export function placeOf(path: NodePath): Place {
+  const { line, column } = (path.node.loc as t.SourceLocation).start;
+  return { file: fileOf(path).path, line, column: column + 1 };
+}
+
+export function nodesOf<TType extends t.Node['type']>(
+  files: readonly SourceFile[],
+  ...types: TType[]
+): NodePath<Extract<t.Node, { type: TType }>>[] {
+  const found: NodePath[] = [];
+  for (const { nodes } of files) {
+    for (const type of types) nodes.get(type)?.forEach((path) => found.push(path));
+  }
+  return found as NodePath<Extract<t.Node, { type: TType }>>[];
 }

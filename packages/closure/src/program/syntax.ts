@@ -1,8 +1,8 @@
-import { isStatement } from '@babel/types';
+import type { NodePath, Visitor } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { rangeOf, type Range } from './editor';
 import { docOf, typeOfTag } from './jsdoc';
-import type { NodePath } from './node-path';
+import { childOf, childrenOf } from './paths';
 
 /** A key and its value, in an object literal or among the attributes of an element. */
 export interface Entry {
@@ -17,17 +17,17 @@ export interface Entry {
 
 /** The expression inside any parentheses. */
 export function unwrap(path: NodePath): NodePath {
-  return path.node.type === 'ParenthesizedExpression' ? unwrap(path.get('expression')) : path;
+  return path.node.type === 'ParenthesizedExpression' ? unwrap(childOf(path, 'expression')) : path;
 }
 
 /** The expression with any parentheses around it. */
 export function outermost(path: NodePath): NodePath {
-  return path.parentPath?.is('ParenthesizedExpression') ? outermost(path.parentPath) : path;
+  return path.parentPath?.isParenthesizedExpression() ? outermost(path.parentPath) : path;
 }
 
 /** The statement that an expression is part of. */
 export function statementOf(path: NodePath): NodePath | undefined {
-  return path.findParent(({ node }) => isStatement(node));
+  return path.findParent((it) => it.isStatement()) ?? undefined;
 }
 
 /** A parenthesis there would continue a previous line that has no semicolon. */
@@ -72,25 +72,28 @@ export function dottedName(node: t.Node): string | undefined {
 export function entriesOf(object: NodePath | undefined): Entry[] | undefined {
   const literal = object && unwrap(object);
   if (literal?.node.type !== 'ObjectExpression') return undefined;
-  return literal.list('properties').map((path) => {
+  return childrenOf(literal, 'properties').map((path) => {
     const isSpread = path.node.type === 'SpreadElement';
     const isMethod = path.node.type === 'ObjectMethod';
-    const value = isMethod ? path : path.get(isSpread ? 'argument' : 'value');
+    const value = isMethod ? path : childOf(path, isSpread ? 'argument' : 'value');
     const range = isMethod ? undefined : rangeOf(value.node);
     return { name: keyOf(path.node), path, value, range, isSpread };
   });
 }
 
+const RETURNS: Visitor<NodePath[]> = {
+  Function: (path) => path.skip(),
+  ReturnStatement: (path, found) => void found.push(...childrenOf(path, 'argument')),
+};
+
 /** The expressions that a function may return. */
 export function returnedBy(path: NodePath): NodePath[] {
   if (!path.isFunction()) return [];
-  const body = path.get('body');
+  const body = childOf(path, 'body');
   if (body.node.type !== 'BlockStatement') return [body];
-  const returnedIn = (part: NodePath): NodePath[] =>
-    part.is('ReturnStatement') ? part.list('argument')
-    : part.isFunction() ? []
-    : part.children.flatMap(returnedIn);
-  return returnedIn(body);
+  const found: NodePath[] = [];
+  body.traverse(RETURNS, found);
+  return found;
 }
 
 /** The expressions that a conditional one may come to. */
@@ -100,7 +103,7 @@ export function branchesOf(expression: NodePath): NodePath[] {
     path.node.type === 'ConditionalExpression' ? ['consequent', 'alternate']
     : path.node.type === 'LogicalExpression' ? ['left', 'right']
     : undefined;
-  return keys?.flatMap((key) => branchesOf(path.get(key))) ?? [path];
+  return keys?.flatMap((key) => branchesOf(childOf(path, key))) ?? [path];
 }
 
 /** The value of a string, number, boolean or null literal, or `undefined` for anything else. */

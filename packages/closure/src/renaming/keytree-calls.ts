@@ -1,6 +1,8 @@
+import type { NodePath } from '@babel/traverse';
 import type { Model } from '../model/model';
 import { valuesIn } from '../model/objects';
-import { nodesOf, type NodePath } from '../program/node-path';
+import { childOf, childrenOf, isOneOf } from '../program/paths';
+import { nodesOf } from '../program/source-file';
 import { report } from '../program/program';
 import { entriesOf, literalValue } from '../program/syntax';
 
@@ -17,7 +19,7 @@ export function namedByKeytreeCalls(model: Model, used: ReadonlySet<string>): st
   for (const call of nodesOf(model.files, 'CallExpression')) {
     const callee = model.resolver.calleeName(call);
     if (!callee?.startsWith('keytree.')) continue;
-    const [first, ...others] = call.list('arguments');
+    const [first, ...others] = childrenOf(call, 'arguments');
     if (!first) continue;
     for (const value of [first, ...others].flatMap((it) => valuesIn(model, it, seen))) {
       strings.push(literalValue(value));
@@ -45,13 +47,14 @@ function keysOfTree(model: Model, branch: NodePath, enclosing: readonly NodePath
 
   return entries.flatMap(({ name, path, value, isSpread }) => {
     if (isSpread) return keysOfTree(model, value, [...enclosing, object]);
-    const computedKey = name === undefined ? resolver.definitionOf(path.get('key')) : undefined;
+    const computedKey =
+      name === undefined ? resolver.definitionOf(childOf(path, 'key')) : undefined;
     const key = computedKey ? literalValue(computedKey) : name;
     if (typeof key !== 'string') return refuse(model, path);
     const leaf = resolver.definitionOf(value);
     const isLeaf =
       leaf ?
-        leaf.isFunction() || leaf.is('NullLiteral', 'ArrayExpression')
+        leaf.isFunction() || isOneOf(leaf, 'NullLiteral', 'ArrayExpression')
       : resolver.externalName(value) !== undefined;
     return isLeaf ? [key] : [key, ...keysOfTree(model, value, [...enclosing, object])];
   });

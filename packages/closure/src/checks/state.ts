@@ -1,8 +1,10 @@
+import type { NodePath } from '@babel/traverse';
 import type { Component, Field, Shape } from '../model/component';
 import type { Model } from '../model/model';
 import { stateDeclaration } from '../model/shapes';
 import { holdersOf } from '../model/uses';
-import type { NodePath } from '../program/node-path';
+import { childOf, childrenOf } from '../program/paths';
+import { fileOf } from '../program/source-file';
 import { report } from '../program/program';
 import { branchesOf, entriesOf, returnedBy, unwrap } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
@@ -71,7 +73,7 @@ function checkKeys(model: Model, component: Component, state: Shape): void {
   const holders = [
     ...holdersOf(self, 'state'),
     ...parametersFor(component, 'state'),
-    ...updaters.flatMap((updater) => updater.list('params').slice(0, 1)),
+    ...updaters.flatMap((updater) => childrenOf(updater, 'params').slice(0, 1)),
   ];
   for (const { name, key } of keysReadFrom(holders)) checkKey(name, key);
 
@@ -81,7 +83,7 @@ function checkKeys(model: Model, component: Component, state: Shape): void {
     if (name === undefined) continue;
     checkKey(name, path);
     const field = state.fields.get(name);
-    if (!field || !range || path.file !== component.definition.file) continue;
+    if (!field || !range || fileOf(path) !== fileOf(component.definition)) continue;
     const subject = `State key "${name}" of ${label}`;
     checkField(model, value, field, { origin: path, range, subject });
     restoreKey(path, name);
@@ -90,14 +92,14 @@ function checkKeys(model: Model, component: Component, state: Shape): void {
 
 function firstArgument(callee: NodePath): NodePath[] {
   const call = callee.key === 'callee' ? callee.parentPath : undefined;
-  return call ? call.list('arguments').slice(0, 1) : [];
+  return call ? childrenOf(call, 'arguments').slice(0, 1) : [];
 }
 
 /** The expressions that a component's state starts from. */
 function firstStates({ members, self }: Component): NodePath[] {
   const method = members.get('getInitialState')?.value;
   const assignments = holdersOf(self, 'state').flatMap(({ key, parentPath }) =>
-    key === 'left' && parentPath?.is('AssignmentExpression') ? [parentPath.get('right')] : [],
+    key === 'left' && parentPath?.isAssignmentExpression() ? [childOf(parentPath, 'right')] : [],
   );
   return [method ? returnedBy(method) : [], members.get('state')?.value ?? [], assignments].flat();
 }

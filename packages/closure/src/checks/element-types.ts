@@ -1,10 +1,11 @@
+import type { NodePath } from '@babel/traverse';
 import type { Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
-import { nodesOf, type NodePath } from '../program/node-path';
+import { childOf } from '../program/paths';
+import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import { noted } from '../program/notes';
 import { bindingOf } from '../program/scopes';
-import type { SourceFile } from '../program/source-file';
 import { startsStatement } from '../program/syntax';
 import { declare } from './emit';
 
@@ -13,7 +14,7 @@ export function typeElements(model: Model): void {
   for (const { path, target } of model.elements) {
     if (!target?.typeName || !hasInstances(target.component) || startsStatement(path)) continue;
     const cast = `/** @type {!ReactElement<!${target.typeName}>} */ (`;
-    path.file.editor.wrap(
+    fileOf(path).editor.wrap(
       rangeOf(path.node),
       noted(model.notes, path, cast, { isCast: true }),
       ')',
@@ -40,7 +41,7 @@ function declareElementTypedefs(model: Model): void {
     const { declaration, definition } = component;
     if (!declaration || component.kind === 'mixin') continue;
     const name = `${declaration.name}Element`;
-    const file = definition.file;
+    const file = fileOf(definition);
     const isUsed =
       name.includes('.') ? everywhere.has(lastWord(name))
       : file.isModule ? mentions.get(file)?.has(name)
@@ -54,11 +55,11 @@ function declareElementTypedefs(model: Model): void {
   }
   for (const specifier of nodesOf(model.files, 'ImportSpecifier', 'ImportDefaultSpecifier')) {
     const { name } = specifier.node.local;
-    const isUsed = mentions.get(specifier.file)?.has(`${name}Element`);
-    const component = isUsed ? model.componentAt(specifier.get('local')) : undefined;
+    const isUsed = mentions.get(fileOf(specifier))?.has(`${name}Element`);
+    const component = isUsed ? model.componentAt(childOf(specifier, 'local')) : undefined;
     if (!component || !isFree(specifier, `${name}Element`)) continue;
     const typedef = noted(model.notes, specifier, typedefFor(name, component));
-    specifier.file.editor.addStatement(specifier.parent, typedef);
+    fileOf(specifier).editor.addStatement(specifier.parent, typedef);
   }
 }
 

@@ -27,7 +27,7 @@ export function externsFor(
   }));
   const globals = [...OPTIONAL_GLOBALS]
     .filter(([name]) => !resolver.isScriptGlobal(name))
-    .filter(([name]) => files.some((file) => file.scopes.globals.has(name)));
+    .filter(([name]) => files.some((file) => file.usesGlobal(name)));
   const lines = [
     '/** @fileoverview The names that this program shares with code outside it.\n * @externs */',
     '/** @const {!Array<?>} */ var keytree$exports;',

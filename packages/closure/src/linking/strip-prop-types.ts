@@ -1,10 +1,12 @@
+import type { NodePath } from '@babel/traverse';
 import { lineageOf, type Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { declaredType, docOf, hasTag } from '../program/jsdoc';
-import { nodesOf, type NodePath } from '../program/node-path';
+import { childOf } from '../program/paths';
+import { fileOf, nodesOf } from '../program/source-file';
 import { isMember, keyOf, startsStatement } from '../program/syntax';
-import { fieldsOf } from './shape-types';
+import { fieldsOf } from '../checks/shape-types';
 
 const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
 
@@ -15,10 +17,10 @@ export function stripPropTypes(model: Model, keepsAll: boolean): void {
     const member = component.statics.get('propTypes');
     if (!member) continue;
     const doc = docOf(member.docTarget);
-    member.path.file.editor.removeTag(doc, 'struct');
+    fileOf(member.path).editor.removeTag(doc, 'struct');
     // In `A.propTypes = B.propTypes = …`, removing those of `A` would take those of `B` along.
     const isKept =
-      hasTag(doc, 'struct') || read.has(component) || member.value?.is('AssignmentExpression');
+      hasTag(doc, 'struct') || read.has(component) || member.value?.isAssignmentExpression();
     if (!keepsAll && !isKept) remove(member.path);
   }
   removeOverrides(model);
@@ -32,7 +34,7 @@ export function stripPropTypes(model: Model, keepsAll: boolean): void {
 function markValidatorsPure({ files, resolver }: Model): void {
   for (const call of nodesOf(files, 'CallExpression')) {
     if (resolver.calleeName(call) !== 'React.PropTypes.shape' || startsStatement(call)) continue;
-    call.file.editor.wrap(rangeOf(call.node), '(/** @pureOrBreakMyCode */ ', ')');
+    fileOf(call).editor.wrap(rangeOf(call.node), '(/** @pureOrBreakMyCode */ ', ')');
   }
 }
 
@@ -48,7 +50,7 @@ function componentsWhosePropTypesAreRead(model: Model): Set<Component> {
     return isRead && keyOf(node) === 'propTypes';
   });
   const owners = reads.map((path) =>
-    isMember(path.node) ? model.componentAt(path.get('object')) : undefined,
+    isMember(path.node) ? model.componentAt(childOf(path, 'object')) : undefined,
   );
   // `this.constructor.propTypes` could be anyone's.
   if (owners.includes(undefined)) return new Set(model.components);
@@ -57,7 +59,7 @@ function componentsWhosePropTypesAreRead(model: Model): Set<Component> {
 
 function remove(path: NodePath): void {
   const { node } = path;
-  const { code, editor } = path.file;
+  const { code, editor } = fileOf(path);
   const start = rangeOf(docOf(node) ?? node).start;
   const { end } = rangeOf(node);
   if (path.parent.type === 'ObjectExpression') {
@@ -79,7 +81,7 @@ function removeOverrides({ files, resolver, components }: Model): void {
   const overridden = new Set(fields.filter((it) => it.isOverridden).map(({ path }) => path));
   const isValidator = (path: NodePath): boolean => {
     const isRequired = isMember(path.node) && keyOf(path.node) === 'isRequired';
-    const base = isRequired ? path.get('object') : path;
+    const base = isRequired ? childOf(path, 'object') : path;
     const name =
       resolver.externalName(base) ?? resolver.calleeName(resolver.definitionOf(base) ?? base);
     return name?.startsWith('React.PropTypes.') ?? false;
@@ -87,7 +89,7 @@ function removeOverrides({ files, resolver, components }: Model): void {
   for (const path of nodesOf(files, 'ObjectProperty')) {
     const doc = docOf(path.node);
     if (!doc || declaredType(doc) === undefined) continue;
-    if (overridden.has(path) || isValidator(path.get('value')))
-      path.file.editor.erase(rangeOf(doc));
+    if (overridden.has(path) || isValidator(childOf(path, 'value')))
+      fileOf(path).editor.erase(rangeOf(doc));
   }
 }

@@ -1,9 +1,10 @@
+import type { NodePath } from '@babel/traverse';
 import { diagnostic } from '../diagnostics';
 import { jsxName, textOf, type Element } from '../model/elements';
 import type { Model } from '../model/model';
 import { rangeOf, type Range } from '../program/editor';
-import type { NodePath } from '../program/node-path';
-import type { SourceFile } from '../program/source-file';
+import { childOf } from '../program/paths';
+import { fileOf, type SourceFile } from '../program/source-file';
 import { isIdentifierName } from '../program/type-syntax';
 
 /**
@@ -15,12 +16,12 @@ export function lowerElements(model: Model): void {
   for (const element of model.elements) {
     const { path } = element;
     if (path.node.type !== 'CallExpression') lowerJsx(model, element);
-    else path.file.editor.replace(rangeOf(path.node.callee), 'React$createElement');
+    else fileOf(path).editor.replace(rangeOf(path.node.callee), 'React$createElement');
   }
 }
 
 function lowerJsx(model: Model, { path, type, props, children }: Element): void {
-  const { code, editor } = path.file;
+  const { code, editor } = fileOf(path);
   const whole = rangeOf(path.node);
   // The tag, the values and the children stay where they are. Only what lies between is replaced.
   let position = whole.start;
@@ -36,7 +37,7 @@ function lowerJsx(model: Model, { path, type, props, children }: Element): void 
 
   if (type) keep(rangeOf(type.node));
   else if (path.node.type === 'JSXFragment') pending += 'React.Fragment';
-  else pending += JSON.stringify(jsxName(path.get('openingElement').get('name')));
+  else pending += JSON.stringify(jsxName(childOf(childOf(path, 'openingElement'), 'name')));
 
   props.forEach(({ name, value }, index) => {
     const key =
@@ -70,7 +71,7 @@ function refusePragma({ diagnostics }: Model, { path, comments, nodes }: SourceF
 function rewriteAttributeValue(value: NodePath): void {
   const { node, key, parent } = value;
   if (parent.type !== 'JSXAttribute') return;
-  const { editor } = value.file;
+  const { editor } = fileOf(value);
   if (key === 'name') editor.replace(rangeOf(node), 'true');
   if (node.type === 'StringLiteral') {
     editor.replace(rangeOf(node), JSON.stringify(node.value.replace(/\n\s+/g, ' ')));

@@ -1,10 +1,12 @@
+import type { NodePath } from '@babel/traverse';
 import type { Component, Field, Shape } from '../model/component';
 import type { Model } from '../model/model';
 import { docOfFunction, fieldTypedef, isPrimitive, type ShapeName } from '../model/shapes';
 import { usesOf, type KeyUse } from '../model/uses';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
-import type { NodePath } from '../program/node-path';
+import { childrenOf } from '../program/paths';
+import { fileOf } from '../program/source-file';
 import { noted } from '../program/notes';
 import { keyOf } from '../program/syntax';
 import { membersOf, recordOf } from '../program/type-syntax';
@@ -79,8 +81,8 @@ export function keysReadFrom(holders: readonly NodePath[]): KeyUse[] {
 
 export function parametersFor(component: Component, shape: ShapeName): NodePath[] {
   const parameterOf = (method: NodePath | undefined, order: readonly ShapeName[]): NodePath[] => {
-    const isOwn = method?.isFunction() && method.file === component.definition.file;
-    const parameter = method && isOwn && method.list('params')[order.indexOf(shape)];
+    const isOwn = method?.isFunction() && fileOf(method) === fileOf(component.definition);
+    const parameter = method && isOwn && childrenOf(method, 'params')[order.indexOf(shape)];
     return parameter ? [parameter] : [];
   };
   return [
@@ -94,11 +96,11 @@ export function parametersFor(component: Component, shape: ShapeName): NodePath[
 function typeParameter(model: Model, parameter: NodePath, type: string): void {
   const method = parameter.parentPath as NodePath;
   const isTyped = docOf(parameter.node) ?? hasTag(docOfFunction(method), 'param', 'type');
-  if (isTyped || !(parameter.is('Identifier') || parameter.is('ObjectPattern'))) return;
+  if (isTyped || !(parameter.isIdentifier() || parameter.isObjectPattern())) return;
   const range = rangeOf(parameter.node);
-  const editor = parameter.file.editor;
+  const editor = fileOf(parameter).editor;
   editor.wrap(range, noted(model.notes, parameter, `/** ${type} */ `), '');
-  const opening = parameter.file.code.slice(rangeOf(method.node).start, range.start);
+  const opening = fileOf(parameter).code.slice(rangeOf(method.node).start, range.start);
   if (!opening.includes('(')) editor.wrap(range, '(', ')');
 }
 

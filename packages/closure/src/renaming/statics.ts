@@ -1,6 +1,6 @@
 import { REACT_STATICS, type Model } from '../model/model';
 import { rangeOf } from '../program/editor';
-import { nodesOf } from '../program/node-path';
+import { fileOf, nodesOf } from '../program/source-file';
 import { dottedName, entriesOf, keyOf, unwrap } from '../program/syntax';
 
 /**
@@ -12,10 +12,10 @@ export function protectStatics(model: Model): void {
     const object = entriesOf(spec)?.find(({ name }) => name === 'statics')?.value;
     if (object && declaration) {
       const range = rangeOf(unwrap(object).node);
-      object.file.editor.wrap(range, `/** @lends {${declaration.name}} */ (`, ')');
+      fileOf(object).editor.wrap(range, `/** @lends {${declaration.name}} */ (`, ')');
     }
     for (const { path, value, docTarget } of statics.values()) {
-      if (value && path.parentPath !== spec) path.file.editor.annotate(docTarget, '@nocollapse');
+      if (value && path.parentPath !== spec) fileOf(path).editor.annotate(docTarget, '@nocollapse');
     }
   }
   protectUnmodelled(model);
@@ -25,7 +25,7 @@ export function protectStatics(model: Model): void {
 function protectUnmodelled({ files }: Model): void {
   for (const path of nodesOf(files, 'ClassProperty', 'ClassMethod')) {
     if (path.node.static && REACT_STATICS.includes(keyOf(path.node) ?? '')) {
-      path.file.editor.annotate(path.node, '@nocollapse');
+      fileOf(path).editor.annotate(path.node, '@nocollapse');
     }
   }
   for (const path of nodesOf(files, 'AssignmentExpression')) {
@@ -34,6 +34,6 @@ function protectUnmodelled({ files }: Model): void {
     const isStatic = dottedName(left)?.includes('.prototype.') === false;
     if (!isStatic || !REACT_STATICS.includes(keyOf(left) ?? '')) continue;
     const holder = path.parent.type === 'ExpressionStatement' ? path.parent : path.node;
-    path.file.editor.annotate(holder, '@nocollapse');
+    fileOf(path).editor.annotate(holder, '@nocollapse');
   }
 }

@@ -16,6 +16,7 @@ import {
   recordFor,
   typeHolders,
 } from './shape-types';
+import { childOf, childrenOf } from '../program/paths';
 
 /** The props that any component may be given. */
 const BUILT_IN_PROPS = ['children', 'key', 'ref'];
@@ -44,10 +45,10 @@ export function typeProps(model: Model): void {
 function defaultsOf(component: Component): Map<string | undefined, Entry['value']> {
   const defaults = [...(component.defaults ?? [])].map(([name, it]) => [name, it.value] as const);
   const [parameter] = component.render ? parametersFor(component, 'props') : [];
-  const properties = parameter?.is('ObjectPattern') ? parameter.list('properties') : [];
+  const properties = parameter?.isObjectPattern() ? childrenOf(parameter, 'properties') : [];
   const inParameter = properties
-    .filter((it) => it.is('ObjectProperty') && it.node.value.type === 'AssignmentPattern')
-    .map((it) => [keyOf(it.node), it.get('value').get('right')] as const);
+    .filter((it) => it.isObjectProperty() && it.node.value.type === 'AssignmentPattern')
+    .map((it) => [keyOf(it.node), childOf(childOf(it, 'value'), 'right')] as const);
   return new Map([...inParameter, ...defaults]);
 }
 

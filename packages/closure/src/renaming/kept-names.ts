@@ -3,13 +3,13 @@ import type { Element } from '../model/elements';
 import type { Model } from '../model/model';
 import { entriesIn, namesOf, withSpreads } from '../model/objects';
 import { holdersOf, usesOf } from '../model/uses';
-import { nodesOf } from '../program/node-path';
+import { nodesOf } from '../program/source-file';
 import { keyOf, literalValue } from '../program/syntax';
 import { isIdentifierName } from '../program/type-syntax';
 import { domNames } from './dom-names';
-import { forwards } from './element-props';
+import { forwards } from '../checks/element-props';
 import { namedByKeytreeCalls } from './keytree-calls';
-import { keysReadFrom, parametersFor } from './shape-types';
+import { keysReadFrom, parametersFor } from '../checks/shape-types';
 
 /**
  * The property names that must not be renamed, because something outside the compiled code spells

@@ -1,14 +1,15 @@
 import { posix } from 'node:path';
+import type { NodePath } from '@babel/traverse';
 import type { Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { LIBRARIES, type Library } from '../program/libraries';
 import { specifiersOf } from '../program/load-files';
-import { nodesOf, type NodePath } from '../program/node-path';
+import { childrenOf } from '../program/paths';
+import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import { noted } from '../program/notes';
 import { report } from '../program/program';
 import { importedName } from '../program/resolver';
-import type { SourceFile } from '../program/source-file';
 
 /** The directory of generated files. No user's file is in it, since their names lose their dots. */
 export const GENERATED = 'keytree.generated';
@@ -75,10 +76,10 @@ function namesTaken(model: Model, source: NodePath): [string, NodePath][] {
     report(model, statement, 'KEYTREE_UNSUPPORTED', message);
     return [];
   }
-  return statement.list('specifiers').flatMap((specifier): [string, NodePath][] => {
+  return childrenOf(statement, 'specifiers').flatMap((specifier): [string, NodePath][] => {
     const { node } = specifier;
     if (node.type === 'ImportNamespaceSpecifier') {
-      source.file.editor.replace(rangeOf(node), `{ default as ${node.local.name} }`);
+      fileOf(source).editor.replace(rangeOf(node), `{ default as ${node.local.name} }`);
     }
     const name = importedName(node);
     return name === undefined || name === 'default' ? [] : [[name, specifier]];
@@ -97,9 +98,9 @@ function standIn(model: Model, library: Library, names: Map<string, NodePath>): 
 
 /** JSX in a module needs no import of React. A program that uses the global gets none either. */
 function impliesReact({ files, elements }: Model): boolean {
-  const usesGlobal = files.some(({ scopes }) => scopes.globals.has('React'));
+  const usesGlobal = files.some((file) => file.usesGlobal('React'));
   const inModule = ({ path }: { path: NodePath }): boolean =>
-    path.node.type !== 'CallExpression' && path.file.isModule;
+    path.node.type !== 'CallExpression' && fileOf(path).isModule;
   return !usesGlobal && elements.some(inModule);
 }
 
@@ -132,12 +133,12 @@ function keepExports(model: Model): Pick<Linkage, 'exporters' | 'exports' | 'exp
   return { exporters, exports: [...owners.keys()], exportedComponents };
 }
 
-function refuseLiveBindings(model: Model, { scopes }: SourceFile): void {
-  for (const binding of scopes.topLevel.values()) {
-    const isExported = [binding.path, ...binding.references].some(
+function refuseLiveBindings(model: Model, { root }: SourceFile): void {
+  for (const binding of Object.values(root.scope.bindings)) {
+    const isExported = [binding.path, ...binding.referencePaths].some(
       (it) => it.parentPath?.parent.type === 'ExportNamedDeclaration',
     );
-    const change = binding.changes.find((it) => it.findParent((outer) => outer.isFunction()));
+    const change = binding.constantViolations.find((it) => it.getFunctionParent());
     if (!isExported || !change) continue;
     const message = `"${binding.identifier.name}" is exported from an entry and changed later, which the output's importers would not see. Export a function that returns it.`;
     report(model, change, 'KEYTREE_UNSUPPORTED', message);

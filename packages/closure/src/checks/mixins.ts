@@ -5,6 +5,8 @@ import { declaredType, docOf, hasTag } from '../program/jsdoc';
 import { report } from '../program/program';
 import { isIdentifierName } from '../program/type-syntax';
 import { checkCall, declare } from './emit';
+import { childOf, childrenOf } from '../program/paths';
+import { fileOf } from '../program/source-file';
 
 /** The methods that the externs give to every component already. */
 const LIFECYCLE =
@@ -28,13 +30,13 @@ export function applyMixins(model: Model): void {
 
 function prepareMixin(model: Model, mixin: Component): void {
   const { definition, declaration, label, spec } = mixin;
-  const editor = definition.file.editor;
+  const editor = fileOf(definition).editor;
   // The mixin is typed as a constructor, which a bare object literal is plainly not. The compiler
   // would also take it apart into variables.
   if (definition.node.type !== 'CallExpression') {
     if (declaration) editor.wrap(rangeOf(definition.node), 'React$untyped(', ')');
-  } else if (definition.list('arguments').length === 1) {
-    editor.replace(rangeOf(definition.get('callee').node), 'React$untyped');
+  } else if (childrenOf(definition, 'arguments').length === 1) {
+    editor.replace(rangeOf(childOf(definition, 'callee').node), 'React$untyped');
   }
   if (!declaration) return;
 
@@ -44,7 +46,7 @@ function prepareMixin(model: Model, mixin: Component): void {
       // At run time the members are on the mixin itself, where they may be called directly.
       declare(model, mixin, `/** @nocollapse @type {?} */ ${label}.${name};`);
     } else {
-      path.file.editor.annotate(docTarget, '@nocollapse');
+      fileOf(path).editor.annotate(docTarget, '@nocollapse');
       declare(model, mixin, `/** @type {?} */ ${label}.prototype.${name};`);
     }
   }
@@ -52,9 +54,9 @@ function prepareMixin(model: Model, mixin: Component): void {
 }
 
 function moveToPrototype({ path, docTarget }: Member): void {
-  const editor = path.file.editor;
+  const editor = fileOf(path).editor;
   const doc = docOf(docTarget);
-  editor.wrap(rangeOf(path.get('expression').get('object').node), '', '.prototype');
+  editor.wrap(rangeOf(childOf(childOf(path, 'expression'), 'object').node), '', '.prototype');
   editor.removeTag(doc, 'abstract');
   if (hasTag(doc, 'type')) return;
   // An implementation has its own component for `this`, which must not count as a mismatch.
@@ -116,7 +118,7 @@ function checkAbstracts(
   for (const [name, abstract] of owner.abstracts) {
     const own = component.members.get(name);
     // To the compiler a mixin is no superclass, so there is nothing to override.
-    if (own) own.path.file.editor.removeTag(docOf(own.docTarget), 'override');
+    if (own) fileOf(own.path).editor.removeTag(docOf(own.docTarget), 'override');
     if (kind === 'mixin' || isOpaque) continue;
 
     const type = typeOf(parent, '.prototype', abstract);

@@ -1,7 +1,9 @@
+import type { NodePath } from '@babel/traverse';
 import type { Component, Field } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf, type Range } from '../program/editor';
-import type { NodePath } from '../program/node-path';
+import { childrenOf } from '../program/paths';
+import { fileOf } from '../program/source-file';
 import { noted, type Purpose } from '../program/notes';
 import { entriesOf, isCastToUnknown, unwrap } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
@@ -31,7 +33,7 @@ export function declare(
 ): void {
   if (!declaration) return;
   const line = noted(model.notes, origin, code, purpose);
-  definition.file.editor.addStatement(declaration.statement.node, line);
+  fileOf(definition).editor.addStatement(declaration.statement.node, line);
 }
 
 /**
@@ -52,7 +54,7 @@ export interface Check {
 /** Has the compiler check the type of an expression. */
 export function check(model: Model, { origin, range, type, subject }: Check): void {
   if (type === '?') return;
-  origin.file.editor.wrap(range, noted(model.notes, origin, checkCall(type), { subject }), '))');
+  fileOf(origin).editor.wrap(range, noted(model.notes, origin, checkCall(type), { subject }), '))');
 }
 
 /** Checks a value against a field and, since the compiler does not, the items of a literal too. */
@@ -79,7 +81,7 @@ function lowerFirst(text: string): string {
 function itemsOf(value: NodePath): NodePath[] {
   const literal = unwrap(value);
   if (literal.node.type === 'ArrayExpression') {
-    return literal.list('elements').filter(({ node }) => node.type !== 'SpreadElement');
+    return childrenOf(literal, 'elements').filter(({ node }) => node.type !== 'SpreadElement');
   }
   return (entriesOf(literal) ?? [])
     .filter(({ range, isSpread, path }) => range && !isSpread && !isShorthand(path))
@@ -92,5 +94,5 @@ function isShorthand({ node }: NodePath): boolean {
 
 /** Writes the key of a shorthand property again, once a check has been put around its value. */
 export function restoreKey(property: NodePath, name: string): void {
-  if (isShorthand(property)) property.file.editor.wrap(rangeOf(property.node), `${name}: `, '');
+  if (isShorthand(property)) fileOf(property).editor.wrap(rangeOf(property.node), `${name}: `, '');
 }

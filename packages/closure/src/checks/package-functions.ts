@@ -1,7 +1,7 @@
 import { declarationOf } from '../model/declaration';
 import type { Model } from '../model/model';
 import { docOf, typeOfTag } from '../program/jsdoc';
-import { nodesOf } from '../program/node-path';
+import { fileOf, nodesOf } from '../program/source-file';
 
 /**
  * Lets a package's untyped functions take any arguments. The compiler would hold each parameter to
@@ -14,10 +14,10 @@ export function loosenPackageFunctions({ files, resolver }: Model): void {
     'FunctionExpression',
     'ArrowFunctionExpression',
   );
-  for (const path of functions.filter((it) => !it.findParent((outer) => outer.isFunction()))) {
+  for (const path of functions.filter((it) => !it.getFunctionParent())) {
     const isDefault = path.parent.type === 'ExportDefaultDeclaration';
     const target = isDefault ? path.parent : declarationOf(path, resolver)?.docTarget;
     const isTyped = target && typeOfTag(docOf(target), 'param', 'type') !== undefined;
-    if (target && !isTyped) path.file.editor.annotate(target, '@type {!Function}');
+    if (target && !isTyped) fileOf(path).editor.annotate(target, '@type {!Function}');
   }
 }

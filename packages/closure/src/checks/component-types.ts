@@ -1,8 +1,9 @@
+import type { NodePath } from '@babel/traverse';
 import type { Component, Declaration, Member } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
-import type { NodePath } from '../program/node-path';
+import { fileOf } from '../program/source-file';
 import { noted } from '../program/notes';
 import { outermost } from '../program/syntax';
 
@@ -24,7 +25,7 @@ function needsTypeTag({ kind, definition, props, context }: Component): boolean 
 }
 
 function nameDefaultExport(definition: NodePath, { name, statement }: Declaration): void {
-  const editor = definition.file.editor;
+  const editor = fileOf(definition).editor;
   const { start } = rangeOf(statement.node);
   editor.replace({ start, end: rangeOf(outermost(definition).node).start }, `const ${name} = `);
   editor.addStatement(statement.node, `export default ${name};`);
@@ -36,7 +37,7 @@ function tagAsType(
   { name, docTarget }: Declaration,
   tags: readonly string[],
 ): void {
-  const editor = definition.file.editor;
+  const editor = fileOf(definition).editor;
   if (docTarget.type !== 'VariableDeclarator') return editor.annotate(docTarget, ...tags);
   // On one of several variables the tags work, but draw a warning, which the note silences.
   const tagged = noted(model.notes, definition, `/** ${tags.join(' ')} */ ${name}`);
@@ -45,15 +46,22 @@ function tagAsType(
 
 function typeSpec(model: Model, spec: NodePath, declaration: Declaration): void {
   tagAsType(model, spec, declaration, ['@constructor', '@struct', '@extends {ReactComponent}']);
-  spec.file.editor.wrap(rangeOf(spec.node), `/** @lends {${declaration.name}.prototype} */ (`, ')');
+  fileOf(spec).editor.wrap(
+    rangeOf(spec.node),
+    `/** @lends {${declaration.name}.prototype} */ (`,
+    ')',
+  );
 }
 
 /** `@lends` alone leaves `this` untyped, and in a plain function takes it for the global object. */
 function typeThis({ members, statics, declaration, definition }: Component): void {
   const annotate = ({ path, value, docTarget }: Member, type: string): void => {
-    const hasOwnThis = value?.isFunction() && !value.is('ArrowFunctionExpression');
+    const hasOwnThis = value?.isFunction() && !value.isArrowFunctionExpression();
     if (!hasOwnThis || hasTag(docOf(docTarget), 'type')) return;
-    path.file.editor.annotate(docTarget, `@this {${path.file === definition.file ? type : '?'}}`);
+    fileOf(path).editor.annotate(
+      docTarget,
+      `@this {${fileOf(path) === fileOf(definition) ? type : '?'}}`,
+    );
   };
   const instance = declaration ? `!${declaration.name}` : '?';
   for (const member of members.values()) annotate(member, instance);

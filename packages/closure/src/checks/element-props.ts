@@ -1,10 +1,11 @@
+import type { NodePath } from '@babel/traverse';
 import { lineageOf, type Component, type Field, type Parent, type Shape } from '../model/component';
 import type { Element } from '../model/elements';
 import type { Model } from '../model/model';
 import { fieldVia } from '../model/shapes';
 import { withEmptyTypes } from '../model/validators';
 import { rangeOf } from '../program/editor';
-import type { NodePath } from '../program/node-path';
+import { fileOf } from '../program/source-file';
 import { report } from '../program/program';
 import { entriesOf, isCastToUnknown, type Entry } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
@@ -77,7 +78,7 @@ function withoutLiteralSpreads(entries: readonly Entry[]): Entry[] {
 /** A spread may leave any prop to the rest of the element, and may be no object at all. */
 function checkSpread(model: Model, value: NodePath, fields: Field[], label: string): void {
   const record = recordFor(fields, ({ type }) => unionOf([type, 'null', 'undefined']));
-  const mayBeFalsy = !value.is('Identifier') && !value.is('MemberExpression');
+  const mayBeFalsy = !value.isIdentifier() && !value.isMemberExpression();
   const type = unionOf([record, 'null', 'undefined', ...(mayBeFalsy ? FALSY_TYPES : [])]);
   const subject = `The spread props of ${label}`;
   check(model, { origin: value, range: rangeOf(value.node), type, subject });
@@ -86,7 +87,7 @@ function checkSpread(model: Model, value: NodePath, fields: Field[], label: stri
 const FALSY_TYPES = ['boolean', 'number', 'string'];
 
 function checkWhole(model: Model, value: NodePath, fields: Field[], label: string): void {
-  if (value.is('SpreadElement')) return;
+  if (value.isSpreadElement()) return;
   const type = unionOf([recordFor(fields, withEmptyTypes), 'null', 'undefined']);
   const subject = `The props of ${label}`;
   check(model, { origin: value, range: rangeOf(value.node), type, subject });
@@ -121,7 +122,7 @@ function checkChildren(model: Model, element: Element, field: Field, subject: st
   }
   // Several children arrive as one array. The compiler folds `...[a, b]` back into arguments.
   const range = { start: first.range.start, end: last.range.end };
-  const editor = path.file.editor;
+  const editor = fileOf(path).editor;
   editor.wrap(range, '[', ']');
   check(model, { origin: first.value, range, type: withEmptyTypes(field), subject });
   editor.wrap(range, '...', '');
