@@ -4,6 +4,13 @@
  */
 /* eslint-disable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unused-expressions -- externs only declare */
 
+/**
+ * A DOM node, described by its shape so that these externs do not need the browser's. It may be
+ * empty, as the result of `getElementById` may.
+ * @typedef {{nodeType: number}|null|undefined}
+ */
+var React$Container;
+
 /** @interface */
 function ReactRoot() {}
 /** @param {ReactNode} children */
@@ -13,9 +20,9 @@ ReactRoot.prototype.unmount = function () {};
 
 /** @const */
 var ReactDOMClient = {};
-/** @type {function(?, ?=): !ReactRoot} */
+/** @type {function(React$Container, ?=): !ReactRoot} */
 ReactDOMClient.createRoot;
-/** @type {function(?, ReactNode, ?=): !ReactRoot} */
+/** @type {function(React$Container, ReactNode, ?=): !ReactRoot} */
 ReactDOMClient.hydrateRoot;
 /** @const {string} */
 ReactDOMClient.version;
@@ -25,26 +32,26 @@ var ReactDOM = {};
 /**
  * @template T
  * @param {!ReactElement<T>} element
- * @param {?} container
- * @param {function()=} callback
+ * @param {React$Container} container
+ * @param {?Function=} callback
  * @return {T}
  */
 ReactDOM.render = function (element, container, callback) {};
 /**
  * @template T
  * @param {!ReactElement<T>} element
- * @param {?} container
- * @param {function()=} callback
+ * @param {React$Container} container
+ * @param {?Function=} callback
  * @return {T}
  */
 ReactDOM.hydrate = function (element, container, callback) {};
-/** @type {function(ReactNode, ?, ?string=): !ReactElement<?>} */
+/** @type {function(ReactNode, React$Container, ?string=): !ReactElement<?>} */
 ReactDOM.createPortal;
-/** @type {function(?, ?=): !ReactRoot} */
+/** @type {function(React$Container, ?=): !ReactRoot} */
 ReactDOM.createRoot;
-/** @type {function(?, ReactNode, ?=): !ReactRoot} */
+/** @type {function(React$Container, ReactNode, ?=): !ReactRoot} */
 ReactDOM.hydrateRoot;
-/** @type {function(?): ?} */
+/** @type {function((!ReactComponent|React$Container)): ?} */
 ReactDOM.findDOMNode;
 /** @type {function(function(): ?=): ?} */
 ReactDOM.flushSync;
@@ -62,7 +69,7 @@ ReactDOM.preload;
 ReactDOM.preloadModule;
 /** @type {function(?): undefined} */
 ReactDOM.requestFormReset;
-/** @type {function(?): boolean} */
+/** @type {function(React$Container): boolean} */
 ReactDOM.unmountComponentAtNode;
 /** @type {function(!Function, ?=): ?} */
 ReactDOM.unstable_batchedUpdates;

@@ -18,6 +18,8 @@ ReactElement.prototype.props;
 ReactElement.prototype.key;
 /** @type {?} */
 ReactElement.prototype.ref;
+/** @type {?} */
+ReactElement.prototype.$$typeof;
 
 /** @typedef {string|number|bigint|boolean|!ReactElement<?>|!Iterable<?>|!Promise<?>} */
 var ReactChild;
@@ -71,17 +73,21 @@ React.Component.prototype.context;
 React.Component.prototype.refs;
 /** @type {?} */
 React.Component.prototype.updater;
+/** @type {?} */
+React.Component.prototype.isReactComponent;
+/** @type {?} */
+React.Component.prototype.isPureReactComponent;
 /**
  * @param {?} update
- * @param {function()=} callback
+ * @param {?Function=} callback
  */
 React.Component.prototype.setState = function (update, callback) {};
 /**
  * @param {?} state
- * @param {function()=} callback
+ * @param {?Function=} callback
  */
 React.Component.prototype.replaceState = function (state, callback) {};
-/** @param {function()=} callback */
+/** @param {?Function=} callback */
 React.Component.prototype.forceUpdate = function (callback) {};
 /** @return {boolean} */
 React.Component.prototype.isMounted = function () {};
@@ -282,7 +288,7 @@ React.startTransition;
 React.use;
 /** @type {function(!Function, ?, string=): !Array<?>} */
 React.useActionState;
-/** @type {function(!Function, !Array<?>): !Function} */
+/** @type {function(!Function, !Array<?>=): !Function} */
 React.useCallback;
 /** @type {function(?): ?} */
 React.useContext;
@@ -302,7 +308,7 @@ React.useImperativeHandle;
 React.useInsertionEffect;
 /** @type {function(function(): ?, !Array<?>=): undefined} */
 React.useLayoutEffect;
-/** @type {function(function(): ?, !Array<?>): ?} */
+/** @type {function(function(): ?, !Array<?>=): ?} */
 React.useMemo;
 /** @type {function(?, !Function=): !Array<?>} */
 React.useOptimistic;

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { realPath } from './program/load-files';
+import { realPath } from './program/read-file';
 import type { Source } from './types';
 
 export function refuse(caller: string, what: string, expected: string, found: unknown): never {
@@ -25,22 +25,39 @@ export function checkSources(caller: string, sources: readonly Source[]): void {
   }
 }
 
-/** Refuses a misspelt option, and a switch that is not a boolean. */
-export function checkOptions(
-  caller: string,
-  options: object,
-  switches: readonly string[],
-  others: readonly string[] = [],
-): void {
+type Kind = readonly [expected: string, isValid: (value: unknown) => boolean];
+
+const BOOLEAN: Kind = ['a boolean', (value) => typeof value === 'boolean'];
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+const TRANSFORM_OPTIONS = new Map<string, Kind>([
+  ['external', ['an array of names', (value) => Array.isArray(value) && value.every(isName)]],
+  ['keepProperties', BOOLEAN],
+  ['keepPropTypes', BOOLEAN],
+  ['nodeEnv', ['a string', (value) => typeof value === 'string']],
+  ['propTypesTypeChecking', BOOLEAN],
+]);
+
+const COMPILE_OPTIONS = new Map<string, Kind | undefined>([
+  // These two have checks of their own.
+  ['sources', undefined],
+  ['flags', undefined],
+  ['checksOnly', BOOLEAN],
+  ...TRANSFORM_OPTIONS,
+]);
+
+/** Throws for a misspelt option, and for a value of the wrong type. */
+export function checkOptions(caller: 'compile' | 'transform', options: object): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     refuse(caller, 'the options', 'an object', options);
   }
+  const kinds = caller === 'compile' ? COMPILE_OPTIONS : TRANSFORM_OPTIONS;
   for (const [name, value] of Object.entries(options)) {
-    if (others.includes(name)) continue;
-    if (!switches.includes(name)) {
-      const known = [...others, ...switches].join(', ');
+    if (!kinds.has(name)) {
+      const known = [...kinds.keys()].join(', ');
       throw new TypeError(`${caller}: there is no option "${name}". The options are ${known}.`);
     }
-    if (value !== undefined && typeof value !== 'boolean') refuse(caller, name, 'a boolean', value);
+    const kind = kinds.get(name);
+    if (kind && value !== undefined && !kind[1](value)) refuse(caller, name, kind[0], value);
   }
 }

@@ -1,19 +1,25 @@
 import { checkOptions, checkSources } from './check-arguments';
 import { assembleOutput } from './compiler/assemble-output';
-import { filterDiagnostics } from './compiler/filter-diagnostics';
-import { findCompiler } from './compiler/find-compiler';
-import { BASE_FLAGS, checkFlags, followCheckTypes } from './compiler/flags';
-import { runCompiler } from './compiler/run-compiler';
+import { build } from './compiler/build';
+import {
+  checkFlags,
+  externsIn,
+  flagsFor,
+  followCheckTypes,
+  locationMapper,
+} from './compiler/flags';
 import { hasErrors, inOrder } from './diagnostics';
 import { runPrePass } from './pre-pass';
 import type { CompileOptions, CompileResult } from './types';
 
-const SWITCHES = ['checksOnly', 'propTypesTypeChecking', 'keepPropTypes'];
-
 /**
  * Type-checks React code and compiles it in Closure Compiler's advanced mode. A fault in the
- * sources is a diagnostic, and after an error there is no code. The promise rejects only for a
- * wrong argument, and when the compiler is missing or will not run.
+ * sources is a diagnostic, and after an error there is no code.
+ *
+ * @param options - The sources, and how to compile them.
+ * @returns The code, its source map and the diagnostics.
+ * @throws The promise rejects with a `TypeError` for a wrong option or a flag that cannot be used,
+ * and with an `Error` when the compiler is missing or will not run.
  *
  * @example
  * ```ts
@@ -34,28 +40,30 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
   return { code, map, diagnostics };
 }
 
-/** Also gives the path of every file that was read, so that the command overwrites none of them. */
+/**
+ * Also gives the path of every file that was read, so that the command overwrites none of them.
+ * `directory` is where the output goes, if that is not beside the entry.
+ */
 export async function compileWithPaths(
   options: CompileOptions,
+  directory?: string,
 ): Promise<CompileResult & { paths: string[] }> {
-  checkOptions('compile', options, SWITCHES, ['sources', 'flags']);
+  checkOptions('compile', options);
   const { sources, checksOnly = false, flags = [] } = options;
   checkSources('compile', sources);
   checkFlags(flags);
 
-  const prePass = runPrePass(sources, options);
+  const prePass = runPrePass(sources, options, externsIn(flags));
   const diagnostics = followCheckTypes(prePass.diagnostics, flags).filter(
     ({ key }) => !checksOnly || key !== 'KEYTREE_DUPLICATE_EXPORT',
   );
   const paths = prePass.inputs.flatMap(({ origin }) => origin?.file.path ?? []);
-  if (paths.length === 0)
-    return { code: null, map: null, diagnostics: inOrder(diagnostics), paths };
+  const failure = { code: null, map: null, paths };
+  if (paths.length === 0) return { ...failure, diagnostics: inOrder(diagnostics) };
 
-  const allFlags = [...BASE_FLAGS, ...(checksOnly ? ['--checks_only'] : []), ...flags];
-  const { output, messages } = await runCompiler(await findCompiler(), prePass.inputs, allFlags);
-  diagnostics.push(...filterDiagnostics(messages, prePass));
-
-  const isBuilt = output !== undefined && !checksOnly && !hasErrors(diagnostics);
-  const built = isBuilt ? assembleOutput(output, prePass) : { code: null, map: null };
-  return { ...built, diagnostics: inOrder(diagnostics), paths };
+  const { output, ...built } = await build(prePass, flagsFor(prePass, flags, checksOnly));
+  const all = inOrder([...diagnostics, ...built.diagnostics]);
+  if (!output || checksOnly || hasErrors(all)) return { ...failure, diagnostics: all };
+  const placed = { ...prePass, directory: directory ?? prePass.directory };
+  return { ...assembleOutput(output, placed, locationMapper(flags)), diagnostics: all, paths };
 }

@@ -18,6 +18,9 @@ const LEVELS = {
   KEYTREE_MISSING_ABSTRACT_METHOD: 'warning',
   KEYTREE_PURE_RENDER_OVERRIDE: 'warning',
   KEYTREE_DUPLICATE_EXPORT: 'warning',
+  // The pre-pass makes these checks in place of the compiler, for code that it removes.
+  JSC_TYPE_MISMATCH: 'warning',
+  JSC_WRONG_ARGUMENT_COUNT: 'warning',
 } as const;
 
 export type Key = keyof typeof LEVELS;
@@ -46,4 +49,9 @@ export class DiagnosticError extends Error {
     super(message);
     this.diagnostic = diagnostic(place, key, message);
   }
+}
+
+/** The sentence to add to an error that `--external` would avoid, if there is a name to give it. */
+export function externalAdvice(name: string | undefined): string {
+  return name === undefined ? '' : ` To leave it as an import, add --external ${name}.`;
 }

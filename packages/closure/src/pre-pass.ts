@@ -1,27 +1,41 @@
+import { dirname } from 'node:path';
 import type MagicString from 'magic-string';
-import { hasErrors } from './diagnostics';
 import { typeComponents } from './checks/component-types';
 import { typeContext } from './checks/context';
 import { checkElementProps } from './checks/element-props';
 import { typeElements } from './checks/element-types';
 import { RUNTIME } from './checks/emit';
-import { externsFor } from './linking/externs';
 import { typeFields } from './checks/fields';
-import { lowerElements } from './linking/jsx';
-import { keptNames } from './renaming/kept-names';
+import { hideForeignDocs } from './checks/foreign-docs';
+import { checkReactMembers } from './checks/members';
 import { applyMixins } from './checks/mixins';
-import { GENERATED, linkModules, type Linkage } from './linking/modules';
-import { loosenPackageFunctions } from './checks/package-functions';
+import { inferOptionalParameters } from './checks/optional-parameters';
 import { typeProps } from './checks/props';
 import { checkPureRender } from './checks/pure-render';
 import { typeState } from './checks/state';
-import { protectStatics } from './renaming/statics';
+import { describeUntypedCode } from './checks/untyped-code';
+import { checkValidatorCalls } from './checks/validator-calls';
+import { hasErrors } from './diagnostics';
+import { keepHiddenEffects } from './linking/effects';
+import { linkImportMeta, replaceNodeEnv, takeDirectives } from './linking/environment';
+import { linkExports } from './linking/exports';
+import { externsFor } from './linking/externs';
+import { RUNTIME_PATH } from './linking/generated';
+import { linkImports } from './linking/imports';
+import { lowerElements } from './linking/jsx';
+import type { Boundary } from './linking/output-wrapper';
+import { lowerPrivateMembers } from './linking/private-members';
+import { mergeRedeclarations } from './linking/redeclarations';
 import { stripPropTypes } from './linking/strip-prop-types';
 import { buildModel } from './model/model';
 import { loadFiles } from './program/load-files';
 import type { Note } from './program/notes';
+import { realPath } from './program/read-file';
 import { Resolver } from './program/resolver';
 import type { SourceFile } from './program/source-file';
+import { keptNames } from './renaming/kept-names';
+import { protectReceivers } from './renaming/receivers';
+import { protectStatics } from './renaming/statics';
 import type { Diagnostic, Source, TransformOptions } from './types';
 
 /** A file for the compiler. One that is not generated leads back to the user's. */
@@ -34,13 +48,15 @@ export interface Input {
 export interface PrePass {
   /** Empty after an error. */
   readonly inputs: Input[];
-  readonly linkage: Pick<Linkage, 'imports' | 'exports'>;
+  readonly boundary: Boundary;
+  /** The directory of the first entry, which is where the output is taken to be. */
+  readonly directory: string;
   readonly notes: Note[];
   readonly diagnostics: Diagnostic[];
 }
 
-/** Where two features put text around the same code, that of the later one goes outside. */
-const FEATURES = [
+/** Where two steps put text around the same code, that of the later one goes outside. */
+const STEPS = [
   typeComponents,
   protectStatics,
   typeElements,
@@ -50,36 +66,64 @@ const FEATURES = [
   typeFields,
   applyMixins,
   checkElementProps,
+  checkReactMembers,
+  checkValidatorCalls,
   checkPureRender,
-  loosenPackageFunctions,
+  inferOptionalParameters,
+  describeUntypedCode,
+  protectReceivers,
+  keepHiddenEffects,
+  mergeRedeclarations,
+  lowerPrivateMembers,
   lowerElements,
 ];
 
-export function runPrePass(sources: readonly Source[], options: TransformOptions): PrePass {
+/** `flaggedExterns` are those that reach the compiler by its own flag, and not as sources. */
+export function runPrePass(
+  sources: readonly Source[],
+  options: TransformOptions,
+  flaggedExterns: readonly SourceFile[] = [],
+): PrePass {
   const diagnostics: Diagnostic[] = [];
   const notes: Note[] = [];
-  const failure = { inputs: [], linkage: { imports: [], exports: [] }, notes, diagnostics };
+  const nothing = { imports: [], exports: [], metaKeys: [], directives: [] };
+  const failure = { inputs: [], boundary: nothing, directory: '', notes, diagnostics };
 
-  const loaded = loadFiles(sources, diagnostics);
+  const { files: loaded, libraries } = loadFiles(sources, options.external ?? [], diagnostics);
   if (hasErrors(diagnostics)) return failure;
   const files = loaded.filter(({ isExterns }) => !isExterns);
-  const program = { files, resolver: new Resolver(files), diagnostics, notes };
+  const usersExterns = [...loaded.filter(({ isExterns }) => isExterns), ...flaggedExterns];
+  const isDeclared = (name: string): boolean =>
+    usersExterns.some(({ root }) => root.scope.hasOwnBinding(name));
+  hideForeignDocs(files);
+  const program = { files, libraries, resolver: new Resolver(files), diagnostics, notes };
   const model = buildModel(program, options.propTypesTypeChecking ?? true);
 
-  for (const feature of FEATURES) feature(model);
+  for (const step of STEPS) step(model);
   stripPropTypes(model, options.keepPropTypes ?? false);
-  const linkage = linkModules(model);
-  const externs = externsFor(model, keptNames(model, linkage.exportedComponents));
+  const nodeEnv = options.nodeEnv ?? (isDeclared('process') ? undefined : 'production');
+  if (nodeEnv !== undefined) replaceNodeEnv(model, nodeEnv);
+  const { standIns, imports } = linkImports(model);
+  const { exporters, exports } = linkExports(model);
+  const boundary = {
+    imports,
+    exports,
+    metaKeys: linkImportMeta(model),
+    directives: takeDirectives(model),
+  };
+  const kept = keptNames(model, options.keepProperties ?? false);
   if (hasErrors(diagnostics)) return failure;
 
   const inputs = [
-    ...externs,
-    { path: `${GENERATED}/runtime.js`, code: RUNTIME },
-    ...linkage.standIns,
+    ...externsFor(model, { keptNames: kept, boundary, isDeclared }),
+    { path: RUNTIME_PATH, code: RUNTIME },
+    ...standIns,
     ...loaded.map((file) => inputFor(file, file.editor.finish())),
-    ...linkage.exporters,
+    ...exporters,
   ];
-  return { inputs, linkage, notes, diagnostics };
+  const entry = files.find(({ isImported }) => !isImported) ?? files[0];
+  const directory = dirname(realPath(entry?.path ?? '.'));
+  return { inputs, boundary, directory, notes, diagnostics };
 }
 
 function inputFor(file: SourceFile, text: MagicString): Input {

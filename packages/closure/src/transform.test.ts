@@ -22,8 +22,9 @@ describe('what cannot be compiled is an error that names the cause', () => {
     ['React.createClass({ [name]() {} });', 'CANNOT_FOLLOW', 'keys that are computed'],
     ["import './missing';", 'UNRESOLVED_IMPORT', '"./missing": there is no such file'],
     ["import 'left-out';", 'UNRESOLVED_IMPORT', 'there is no such package'],
-    ["import './package.json';", 'UNRESOLVED_IMPORT', 'only JavaScript and JSX'],
+    ["import './README.md';", 'UNRESOLVED_IMPORT', "add --external '*.md'"],
     ["import 'react-property';", 'UNRESOLVED_IMPORT', 'it is CommonJS'],
+    ['console.log(import.meta.url);', 'UNSUPPORTED', 'Of import.meta, only env'],
     ["import('./b');", 'UNSUPPORTED', 'import() is not supported'],
     ["export * from 'react';", 'UNSUPPORTED', 'export *'],
     ['export let n = 0; export const up = () => n++;', 'UNSUPPORTED', '"n" is exported'],
@@ -121,7 +122,7 @@ describe('the keys of a creator tree', () => {
 
   test('are kept, as written and camel-cased', () => {
     const { sources } = runWithRedux(`
-      const NAME = 'TAKE_OUT', shared = { PUT_IN: [make()] };
+      const make = () => () => 1, NAME = 'TAKE_OUT', shared = { PUT_IN: [make()] };
       const { myBag } = grow({ MY_BAG: { ...shared, [NAME]: String, TIP_UP() {} } });
       myBag.putIn(myBag.takeOut, myBag.tipUp, myBag.unrelated);`);
     const externs = sources.find(({ path }) => path.endsWith('externs/program.js')).code;

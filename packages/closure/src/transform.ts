@@ -1,13 +1,19 @@
 import { checkOptions, checkSources } from './check-arguments';
 import { BASE_FLAGS } from './compiler/flags';
 import { inOrder } from './diagnostics';
-import { wrapperFor } from './linking/modules';
+import { wrapperFor } from './linking/output-wrapper';
 import { runPrePass } from './pre-pass';
 import type { Source, TransformOptions, TransformResult } from './types';
 
 /**
  * Runs the pre-pass alone, for a build that starts the compiler itself. It needs no compiler.
- * A fault in the sources is a diagnostic; a wrong argument is a `TypeError`.
+ * A fault in the sources is a diagnostic.
+ *
+ * @param sources - The files to compile. One that they import and that is not listed is read from disk.
+ * @param options - What to do with imports, property names, `NODE_ENV` and `propTypes`.
+ * @returns The compiler's inputs, flags and output wrapper, and the diagnostics of the pre-pass.
+ * @throws `TypeError` if `sources` is empty or lists a file twice, or if an option is unknown or
+ * has the wrong type.
  *
  * @example
  * ```ts
@@ -24,12 +30,12 @@ export function transform(
   options: TransformOptions = {},
 ): TransformResult {
   checkSources('transform', sources);
-  checkOptions('transform', options, ['propTypesTypeChecking', 'keepPropTypes']);
-  const { inputs, linkage, diagnostics } = runPrePass(sources, options);
+  checkOptions('transform', options);
+  const { inputs, boundary, directory, diagnostics } = runPrePass(sources, options);
   return {
     sources: inputs.map(({ path, code, origin }) => ({ path, code, map: origin?.map ?? null })),
     flags: [...BASE_FLAGS],
-    outputWrapper: wrapperFor(linkage).join('%output%'),
+    outputWrapper: wrapperFor(boundary, directory).join('%output%'),
     diagnostics: inOrder(diagnostics),
   };
 }

@@ -40,7 +40,7 @@ export interface Diagnostic {
 }
 
 /**
- * What the pre-pass does with `propTypes`.
+ * What the pre-pass does with imports, property names, `NODE_ENV` and `propTypes`.
  *
  * @example
  * ```ts
@@ -51,6 +51,18 @@ export interface Diagnostic {
  * ```
  */
 export interface TransformOptions {
+  /**
+   * The imports that stay imports: package names, which cover their subpaths, and file paths. `*`
+   * stands for any text, as in `'*.css'`. React's own packages always stay imports.
+   */
+  readonly external?: readonly string[] | undefined;
+  /** Whether every property keeps its name. Dead code is still removed. Default: `false`. */
+  readonly keepProperties?: boolean | undefined;
+  /**
+   * What replaces `process.env.NODE_ENV`. Default: `'production'`, unless the program's externs
+   * declare `process`, in which case it is read at run time.
+   */
+  readonly nodeEnv?: string | undefined;
   /** Whether `propTypes` become types, and props are checked against them. Default: `true`. */
   readonly propTypesTypeChecking?: boolean | undefined;
   /** Whether all `propTypes` stay in the output, as if tagged `@struct`. Default: `false`. */
@@ -77,7 +89,7 @@ export interface TransformResult {
   sources: { path: string; code: string; map: string | null }[];
   /** The compiler flags that these inputs were written for. */
   flags: string[];
-  /** The value for `--output_wrapper`, which restores React's imports and the entries' exports. */
+  /** The value for `--output_wrapper`, which restores the remaining imports and the entries' exports. */
   outputWrapper: string;
   diagnostics: Diagnostic[];
 }

@@ -47,7 +47,7 @@ export function checkElementProps(model: Model): void {
 }
 
 /** Whether a component hands its props on, and so may take more than it declares. */
-export function forwards(component: Component): boolean {
+function forwards(component: Component): boolean {
   return lineageOf(component).some(({ propUses, isOpaque }) => propUses.escapes || isOpaque);
 }
 

@@ -5,6 +5,7 @@ import { rangeOf } from '../program/editor';
 import { childOf } from '../program/paths';
 import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import { noted } from '../program/notes';
+import { importedName } from '../program/resolver';
 import { bindingOf } from '../program/scopes';
 import { startsStatement } from '../program/syntax';
 import { declare } from './emit';
@@ -29,11 +30,12 @@ function hasInstances({ kind }: Component): boolean {
 
 /**
  * `CompElement` is declared only where a comment uses it and nothing else has the name. A module
- * that imports `Comp` gets its own, since the source has no such export to import.
+ * that imports `Comp` gets its own, and one that imports `CompElement` finds it exported.
  */
 function declareElementTypedefs(model: Model): void {
   const mentions = new Map(model.files.map((file) => [file, elementTypesIn(file)]));
   const everywhere = new Set([...mentions.values()].flatMap((names) => [...names]));
+  const wanted = typesTakenFromModules(model);
   const isFree = (path: NodePath, name: string): boolean =>
     !bindingOf(path, name) && !model.resolver.isScriptGlobal(name);
 
@@ -42,8 +44,10 @@ function declareElementTypedefs(model: Model): void {
     if (!declaration || component.kind === 'mixin') continue;
     const name = `${declaration.name}Element`;
     const file = fileOf(definition);
+    const isExported = wanted.has(name) && exportsUnderOwnName(model, component);
     const isUsed =
-      name.includes('.') ? everywhere.has(lastWord(name))
+      isExported ? true
+      : name.includes('.') ? everywhere.has(lastWord(name))
       : file.isModule ? mentions.get(file)?.has(name)
       : everywhere.has(name);
     if (!isUsed) continue;
@@ -51,7 +55,9 @@ function declareElementTypedefs(model: Model): void {
       declaration.namespace ?
         model.resolver.assignmentsTo(declaration.namespace).some((it) => it.name === lastWord(name))
       : !isFree(declaration.statement, name);
-    if (!isTaken) declare(model, component, typedefFor(declaration.name, component));
+    if (isTaken) continue;
+    declare(model, component, typedefFor(declaration.name, component));
+    if (isExported) declare(model, component, `export { ${name} };`);
   }
   for (const specifier of nodesOf(model.files, 'ImportSpecifier', 'ImportDefaultSpecifier')) {
     const { name } = specifier.node.local;
@@ -61,6 +67,26 @@ function declareElementTypedefs(model: Model): void {
     const typedef = noted(model.notes, specifier, typedefFor(name, component));
     fileOf(specifier).editor.addStatement(specifier.parent, typedef);
   }
+}
+
+/** The names in `import { CompElement }`, and in a type such as `{ui.CompElement}`. */
+function typesTakenFromModules({ files }: Model): Set<string | undefined> {
+  const specifiers = nodesOf(files, 'ImportSpecifier', 'ExportSpecifier');
+  const comments = files.flatMap((file) => file.comments);
+  return new Set([
+    ...specifiers.map(({ node }) => importedName(node)),
+    ...comments.flatMap(({ value }) => value.match(/(?<=\.)[\w$]+Element\b/g) ?? []),
+  ]);
+}
+
+function exportsUnderOwnName({ resolver }: Model, { definition, label }: Component): boolean {
+  const file = fileOf(definition);
+  const isExported = [label, 'default'].some(
+    (name) => resolver.definitionOfExport(file, name) === definition,
+  );
+  return (
+    isExported && !label.includes('.') && !resolver.exportsOf(file).includes(`${label}Element`)
+  );
 }
 
 function elementTypesIn({ comments }: SourceFile): Set<string> {

@@ -8,9 +8,9 @@ import { noted, type Purpose } from '../program/notes';
 import { entriesOf, isCastToUnknown, unwrap } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
 
-// The two kinds of code that the features add: declarations and checks. Neither reaches the output.
+// The two kinds of code that the checks add: declarations and checks. Neither reaches the output.
 
-/** The helpers that the emitted code calls. The compiler inlines the two functions. */
+/** The helpers that the emitted code calls. The compiler inlines the two that return their value. */
 export const RUNTIME = `/** @const @noinline */
 var React$createElement = React.createElement;
 
@@ -22,6 +22,10 @@ function React$untyped(value) { return value; }
  * @param {T} value
  * @return {T} */
 function React$typed(value) { return value; }
+
+/** @param {?} value
+ * @noinline */
+function React$use(value) { React$use['last'] = value; }
 `;
 
 /** Adds a line of types after a component. A component with no fixed name can have none. */

@@ -1,16 +1,14 @@
-import { lineageOf, type Component, type Member, type Parent } from '../model/component';
+import { LIFECYCLE, lineageOf, type Component, type Member, type Parent } from '../model/component';
 import type { Model } from '../model/model';
+import { isPrimitive } from '../model/shapes';
 import { rangeOf } from '../program/editor';
-import { declaredType, docOf, hasTag } from '../program/jsdoc';
+import { declaredType, docOf, hasTag, typeOfTag } from '../program/jsdoc';
 import { report } from '../program/program';
-import { isIdentifierName } from '../program/type-syntax';
+import { isIdentifierName, membersOf } from '../program/type-syntax';
 import { checkCall, declare } from './emit';
+import { checkResults } from './members';
 import { childOf, childrenOf } from '../program/paths';
 import { fileOf } from '../program/source-file';
-
-/** The methods that the externs give to every component already. */
-const LIFECYCLE =
-  /^(render|shouldComponentUpdate|get(InitialState|DefaultProps|ChildContext|SnapshotBeforeUpdate)|(UNSAFE_)?component(Will|Did)(Mount|Unmount|Update|ReceiveProps|Catch))$/;
 
 type Group = 'members' | 'fields' | 'abstracts' | 'statics';
 
@@ -50,7 +48,17 @@ function prepareMixin(model: Model, mixin: Component): void {
       declare(model, mixin, `/** @type {?} */ ${label}.prototype.${name};`);
     }
   }
-  for (const abstract of mixin.abstracts.values()) moveToPrototype(abstract);
+  for (const abstract of mixin.abstracts.values()) {
+    moveToPrototype(abstract);
+    // The result's type may use names that only this file knows.
+    const result = resultOf(abstract);
+    if (result)
+      declare(model, mixin, `/** @typedef {${result}} */ ${label}.Result$${abstract.name};`);
+  }
+}
+
+function resultOf({ name, docTarget }: Member): string | undefined {
+  return isIdentifierName(name) ? typeOfTag(docOf(docTarget), 'return', 'returns') : undefined;
 }
 
 function moveToPrototype({ path, docTarget }: Member): void {
@@ -119,6 +127,7 @@ function checkAbstracts(
     const own = component.members.get(name);
     // To the compiler a mixin is no superclass, so there is nothing to override.
     if (own) fileOf(own.path).editor.removeTag(docOf(own.docTarget), 'override');
+    if (own) checkImplementation(model, own, abstract, parent.component === owner && parent);
     if (kind === 'mixin' || isOpaque) continue;
 
     const type = typeOf(parent, '.prototype', abstract);
@@ -134,4 +143,20 @@ function checkAbstracts(
       });
     }
   }
+}
+
+/** The compiler infers no result, so an untyped method would fit any abstract one. */
+function checkImplementation(
+  model: Model,
+  method: Member,
+  abstract: Member,
+  owner: Parent | false,
+): void {
+  const result = resultOf(abstract);
+  if (result === undefined) return;
+  const typeName = owner && owner.typeName;
+  const typedef =
+    typeName ? `${result.startsWith('!') ? '!' : ''}${typeName}.Result$${method.name}` : '?';
+  const type = membersOf(result).every(isPrimitive) ? result : typedef;
+  checkResults(model, method, type, `The result of the abstract method "${method.name}"`);
 }

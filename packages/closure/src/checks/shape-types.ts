@@ -1,7 +1,13 @@
 import type { NodePath } from '@babel/traverse';
-import type { Component, Field, Shape } from '../model/component';
+import {
+  LIFECYCLE_PARAMETERS,
+  type Component,
+  type Field,
+  type Shape,
+  type ShapeName,
+} from '../model/component';
 import type { Model } from '../model/model';
-import { docOfFunction, fieldTypedef, isPrimitive, type ShapeName } from '../model/shapes';
+import { docOfFunction, fieldTypedef, isPrimitive } from '../model/shapes';
 import { usesOf, type KeyUse } from '../model/uses';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
@@ -13,19 +19,6 @@ import { membersOf, recordOf } from '../program/type-syntax';
 import { declare } from './emit';
 
 // What props, state and context have in common.
-
-/** The lifecycle methods that are handed props or state, and the order of their parameters. */
-const LIFECYCLE_PARAMETERS = new Map<string, readonly ShapeName[]>([
-  ['constructor', ['props', 'context']],
-  ['componentWillReceiveProps', ['props', 'context']],
-  ['UNSAFE_componentWillReceiveProps', ['props', 'context']],
-  ['shouldComponentUpdate', ['props', 'state', 'context']],
-  ['componentWillUpdate', ['props', 'state', 'context']],
-  ['UNSAFE_componentWillUpdate', ['props', 'state', 'context']],
-  ['getSnapshotBeforeUpdate', ['props', 'state']],
-  ['componentDidUpdate', ['props', 'state']],
-  ['getDerivedStateFromProps', ['props', 'state']],
-]);
 
 /** Declares `Comp.Name` as a type, unless the user has a use of their own for that name. */
 export function declareTypedef(model: Model, owner: Component, name: string, type: string): void {
@@ -97,10 +90,15 @@ function typeParameter(model: Model, parameter: NodePath, type: string): void {
   const method = parameter.parentPath as NodePath;
   const isTyped = docOf(parameter.node) ?? hasTag(docOfFunction(method), 'param', 'type');
   if (isTyped || !(parameter.isIdentifier() || parameter.isObjectPattern())) return;
+  typeInline(model, parameter, type);
+}
+
+/** Writes a type before a parameter. */
+export function typeInline(model: Model, parameter: NodePath, type: string): void {
   const range = rangeOf(parameter.node);
   const editor = fileOf(parameter).editor;
   editor.wrap(range, noted(model.notes, parameter, `/** ${type} */ `), '');
-  const opening = fileOf(parameter).code.slice(rangeOf(method.node).start, range.start);
+  const opening = fileOf(parameter).code.slice(rangeOf(parameter.parent).start, range.start);
   if (!opening.includes('(')) editor.wrap(range, '(', ')');
 }
 

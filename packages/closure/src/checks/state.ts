@@ -55,7 +55,7 @@ function declareSetState(model: Model, component: Component): void {
   const partial = `!${label}.PartialState`;
   const parameters = `!${label}.State, ${props ? `!${label}.Props` : '?'}`;
   const update = `${partial}|null|(function(${parameters}): (${partial}|null|undefined))`;
-  const doc = `@override @param {${update}} update @param {function()=} callback`;
+  const doc = `@override @param {${update}} update @param {?Function=} callback`;
   declare(model, component, `/** ${doc} */ ${label}.prototype.setState;`);
 }
 

@@ -1,15 +1,20 @@
 import { parseArgs } from 'node:util';
+import type { CompileOptions } from '../types';
 
-export const USAGE = `Usage: keytree-closure FILE... [--out FILE] [--checks-only] [--json] [-- COMPILER_FLAGS]
+export const USAGE = `Usage: keytree-closure FILE... [OPTIONS] [-- COMPILER_FLAGS]
 
 Type-checks React code and compiles it in Closure Compiler's advanced mode.
 The files that a FILE imports are found from it.
 
-  --out FILE      write the code to FILE and its source map to FILE.map,
-                  instead of the code to standard output
-  --checks-only   report diagnostics, and make no code
-  --json          print { code, map, diagnostics } to standard output
-  --help          print this text
+  --out FILE          write the code to FILE and its source map to FILE.map,
+                      instead of the code to standard output
+  --external NAME     leave the imports of a package or a file as imports;
+                      * matches any text, as in '*.css'; may be repeated
+  --keep-properties   rename no property
+  --node-env VALUE    replace process.env.NODE_ENV with VALUE (default: production)
+  --checks-only       report diagnostics, and make no code
+  --json              print { code, map, diagnostics } to standard output
+  --help              print this text
 
 The exit status is 0 on success, even with warnings, 1 after an error, and 2 for wrong arguments.
 To fail on a type warning, add: -- --jscomp_error=checkTypes
@@ -18,10 +23,9 @@ To fail on a type warning, add: -- --jscomp_error=checkTypes
 export interface Arguments {
   readonly files: readonly string[];
   readonly out: string | undefined;
-  readonly checksOnly: boolean;
   readonly json: boolean;
   readonly help: boolean;
-  readonly flags: readonly string[];
+  readonly options: Omit<CompileOptions, 'sources'>;
 }
 
 /** Throws, with a message for the user, if the arguments make no sense. */
@@ -33,11 +37,23 @@ export function parseArguments(argv: readonly string[]): Arguments {
   if (out === '') throw new Error('--out needs a file name.');
   if (out !== undefined && checksOnly)
     throw new Error('--checks-only makes nothing for --out to write.');
-  return { files, out, checksOnly, json, help, flags: argv.slice(split + 1) };
+  const { external, 'keep-properties': keepProperties, 'node-env': nodeEnv } = values;
+  if (external?.includes('')) throw new Error('--external needs a package name or a pattern.');
+  const flags = argv.slice(split + 1);
+  return {
+    files,
+    out,
+    json,
+    help,
+    options: { checksOnly, external, keepProperties, nodeEnv, flags },
+  };
 }
 
 const OPTIONS = {
   out: { type: 'string' },
+  external: { type: 'string', multiple: true },
+  'keep-properties': { type: 'boolean' },
+  'node-env': { type: 'string' },
   'checks-only': { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean' },

@@ -1,8 +1,8 @@
+import { dirname } from 'node:path';
 import process from 'node:process';
 import { compileWithPaths } from '../compile';
 import { diagnostic, DiagnosticError, hasErrors } from '../diagnostics';
-import { realPath } from '../program/load-files';
-import { readFile } from '../program/read-file';
+import { readFile, realPath } from '../program/read-file';
 import type { CompileResult, Diagnostic, Source } from '../types';
 import { formatDiagnostics } from './format-diagnostics';
 import { parseArguments, USAGE, type Arguments } from './parse-arguments';
@@ -10,6 +10,7 @@ import { writeOutput } from './write-output';
 
 /** Runs `keytree-closure`, and gives its exit status. */
 export async function runCommand(argv: readonly string[]): Promise<number> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   let options: Arguments;
   try {
     options = parseArguments(argv);
@@ -31,12 +32,18 @@ export async function runCommand(argv: readonly string[]): Promise<number> {
   return hasErrors(result.diagnostics) ? 1 : 0;
 }
 
-async function build({ files, out, checksOnly, flags }: Arguments): Promise<CompileResult> {
+/** A reader such as `head` may stop early, which is no fault. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
+}
+
+async function build({ files, out, options }: Arguments): Promise<CompileResult> {
   const diagnostics: Diagnostic[] = [];
   const sources = readSources(files, diagnostics);
   try {
     if (diagnostics.length === 0) {
-      const { paths, ...result } = await compileWithPaths({ sources, checksOnly, flags });
+      const directory = out === undefined ? undefined : dirname(realPath(out));
+      const { paths, ...result } = await compileWithPaths({ ...options, sources }, directory);
       const { code, map } = result;
       diagnostics.push(...result.diagnostics);
       if (out !== undefined && code !== null && map !== null) writeOutput(out, code, map, paths);

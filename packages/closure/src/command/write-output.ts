@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, relative, sep } from 'node:path';
 import process from 'node:process';
-import { realPath } from '../program/load-files';
+import { realPath } from '../program/read-file';
 
 /** Writes the code and its map. Each appears whole, and only once both have been written. */
 export function writeOutput(
@@ -12,7 +12,10 @@ export function writeOutput(
 ): void {
   const { sources, ...rest } = JSON.parse(map) as { sources: string[] };
   const directory = dirname(realPath(out));
-  const urls = sources.map((source) => toUrl(relative(directory, realPath(source))));
+  // A source that is not among the inputs has been given its place by a location mapping.
+  const urls = sources.map((it) =>
+    inputs.includes(it) ? toUrl(relative(directory, realPath(it))) : it,
+  );
   const files = [
     [realPath(`${out}.map`), JSON.stringify({ ...rest, file: basename(out), sources: urls })],
     [realPath(out), `${code}//# sourceMappingURL=${toUrl(basename(out))}.map\n`],

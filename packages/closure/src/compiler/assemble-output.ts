@@ -1,17 +1,16 @@
 import remapping from '@jridgewell/remapping';
-import { wrapperFor } from '../linking/modules';
+import { wrapperFor } from '../linking/output-wrapper';
 import type { PrePass } from '../pre-pass';
 import type { Output } from './run-compiler';
 
 /** Puts the imports and exports around the compiled code, and maps it back to the user's files. */
 export function assembleOutput(
   { src, source_map }: Output,
-  { inputs, linkage }: PrePass,
+  { inputs, boundary, directory }: PrePass,
+  mapLocation: (path: string) => string,
 ): { code: string; map: string } {
-  // With `propTypes` gone, `prop-types` need not even be installed.
   const words = new Set(src.match(/[\w$]+/g));
-  const imports = linkage.imports.filter(({ global }) => words.has(global));
-  const [header, footer] = wrapperFor({ imports, exports: linkage.exports });
+  const [header, footer] = wrapperFor(boundary, directory, (global) => words.has(global));
 
   const origins = new Map(inputs.map(({ path, origin }) => [path, origin]));
   const map = remapping(source_map, (path, context) => {
@@ -28,7 +27,7 @@ export function assembleOutput(
     code: `${header}${src.trimEnd()}${footer}\n`,
     map: JSON.stringify({
       version: 3,
-      sources,
+      sources: sources.map((path) => path && mapLocation(path)),
       sourcesContent,
       names,
       mappings: `${header === '' ? '' : ';'}${String(mappings)}`,

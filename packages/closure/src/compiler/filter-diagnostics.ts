@@ -1,9 +1,11 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import type { Place } from '../diagnostics';
+import { externalAdvice, type Place } from '../diagnostics';
+import { GENERATED } from '../linking/generated';
 import type { Input, PrePass } from '../pre-pass';
 import { noteAt, type Note, type Purpose } from '../program/notes';
 import { placeOf } from '../program/source-file';
 import type { Diagnostic } from '../types';
+import { isFalseAlarm } from './false-alarms';
 import { reword } from './reword';
 import type { Message } from './run-compiler';
 
@@ -13,6 +15,7 @@ import type { Message } from './run-compiler';
  */
 export function filterDiagnostics(messages: readonly Message[], prePass: PrePass): Diagnostic[] {
   const locators = new Map(prePass.inputs.map((it) => [it.path, locatorFor(it, prePass.notes)]));
+  const packages = new Map(prePass.inputs.map((it) => [it.path, it.origin?.file.packageName]));
   const reported = new Set(prePass.diagnostics.map(placeKey));
 
   return messages.flatMap((message): Diagnostic[] => {
@@ -21,12 +24,15 @@ export function filterDiagnostics(messages: readonly Message[], prePass: PrePass
     const asGiven = { file: source, line: Math.max(line, 0), column: Math.max(column + 1, 0) };
     const { place = asGiven, note } = locators.get(source)?.(line, column) ?? {};
 
-    const isNoise = note !== undefined && !concernsUser(note.purpose, key);
+    const isGenerated = note ? !concernsUser(note.purpose, key) : source.startsWith(GENERATED);
+    const isNoise = isGenerated || isFalseAlarm(key, description);
     const isRepeat = key.endsWith('INEXISTENT_PROPERTY') && reported.has(placeKey(place));
     // An error always stays: there is no output after one, and the user must be told why.
     if (level === 'warning' && (isNoise || isRepeat)) return [];
 
-    return [{ ...place, level, key, message: reword(key, description, note?.purpose.subject) }];
+    const text = reword(key, description, note?.purpose.subject);
+    const advice = level === 'error' ? externalAdvice(packages.get(source)) : '';
+    return [{ ...place, level, key, message: text + advice }];
   });
 }
 

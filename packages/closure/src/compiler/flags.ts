@@ -1,5 +1,9 @@
 import { refuse } from '../check-arguments';
+import { EXPORTER_PATH, RUNTIME_PATH } from '../linking/generated';
+import type { PrePass } from '../pre-pass';
 import { PACKAGES } from '../program/load-files';
+import { readFile, realPath } from '../program/read-file';
+import { SourceFile } from '../program/source-file';
 import type { Diagnostic } from '../types';
 
 export const BASE_FLAGS: readonly string[] = [
@@ -11,6 +15,8 @@ export const BASE_FLAGS: readonly string[] = [
   '--use_types_for_optimization=false',
   // React reads the statics of a subclass, inherited ones included.
   '--assume_static_inheritance_is_not_used=false',
+  // Documentation tools have tags of their own, such as `@component`.
+  '--jscomp_off=nonStandardJsDocs',
   // Even under --jscomp_error: a package was not written for the compiler, nor by the user.
   `--hide_warnings_for=${PACKAGES}`,
 ];
@@ -43,6 +49,82 @@ export function checkFlags(flags: readonly string[]): void {
     const reason = REFUSED.get(name);
     if (reason) throw new TypeError(`compile: the flag --${name} cannot be used: ${reason}.`);
   }
+}
+
+/** Gives each flag as `--name=value`, the form that the functions below look for. */
+function joined(flags: readonly string[]): string[] {
+  const takesValue =
+    /^(-O|--(compilation_level|entry_point|externs|jscomp_\w+|source_map_location_mapping))$/;
+  return flags.flatMap((flag, index) => {
+    if (takesValue.test(flags[index - 1] ?? '')) return [];
+    const name = flag === '-O' ? '--compilation_level' : flag;
+    return takesValue.test(flag) && index + 1 < flags.length ? `${name}=${flags[index + 1]}` : flag;
+  });
+}
+
+function valuesOf(flags: readonly string[], name: string): string[] {
+  const prefix = `--${name}=`;
+  return joined(flags).flatMap((it) => (it.startsWith(prefix) ? it.slice(prefix.length) : []));
+}
+
+/** All the flags for one run: the defaults, and the user's in terms of the compiler's inputs. */
+export function flagsFor(
+  { inputs }: PrePass,
+  flags: readonly string[],
+  checksOnly: boolean,
+): string[] {
+  const files = inputs.flatMap(({ origin }) => origin?.file ?? []);
+  const level = valuesOf(flags, 'compilation_level').at(-1) ?? '';
+  if (/^(WHITESPACE|BUNDLE)/i.test(level) && !checksOnly && files.some((it) => it.isModule)) {
+    throw new TypeError(
+      `compile: the flag --compilation_level=${level} cannot be used: it does not link modules. Use SIMPLE.`,
+    );
+  }
+
+  // The compiler knows the entries by other names, and would prune what no entry imports.
+  const entries = valuesOf(flags, 'entry_point').map(
+    (entry) => files.find(({ path }) => isSameModule(path, entry))?.name ?? entry,
+  );
+  const exporter = inputs.some(({ path }) => path === EXPORTER_PATH) ? [EXPORTER_PATH] : [];
+  const allEntries = entries.length === 0 ? [] : [RUNTIME_PATH, ...entries, ...exporter];
+  return [
+    ...BASE_FLAGS,
+    ...(checksOnly ? ['--checks_only'] : []),
+    ...joined(flags).filter((it) => !/^--(entry_point|source_map_location_mapping)=./.test(it)),
+    ...allEntries.map((path) => `--entry_point=${path}`),
+  ];
+}
+
+function isSameModule(path: string, entry: string): boolean {
+  return [path, path.replace(/\.\w+$/, '')].some((it) => realPath(it) === realPath(entry));
+}
+
+export function withoutErrorFlags(flags: readonly string[]): string[] {
+  return flags.map((flag) => flag.replace(/^--jscomp_error=/, '--jscomp_warning='));
+}
+
+/** The files that `--externs` names. The compiler reports one that cannot be read. */
+export function externsIn(flags: readonly string[]): SourceFile[] {
+  return valuesOf(flags, 'externs').flatMap((path) => {
+    try {
+      return new SourceFile({ path, code: readFile(path) }, path);
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Does the work of `--source_map_location_mapping`, since the compiler never sees the user's paths. */
+export function locationMapper(flags: readonly string[]): (path: string) => string {
+  const mappings = valuesOf(flags, 'source_map_location_mapping').map((mapping) => {
+    const [prefix = '', replacement] = mapping.split('|');
+    if (replacement !== undefined) return { prefix, replacement };
+    return refuse('compile', '--source_map_location_mapping', 'prefix|replacement', mapping);
+  });
+  return (path) => {
+    const mapping = mappings.find(({ prefix }) => path.startsWith(prefix));
+    return mapping ? mapping.replacement + path.slice(mapping.prefix.length) : path;
+  };
 }
 
 /** The warnings of the pre-pass are type checks too, and obey the flags for that group. */

@@ -17,7 +17,7 @@ const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = 
   [
     'JSC_UNDEFINED_VARIABLE',
     /variable process /,
-    'Nothing replaces process.env here: use a constant tagged @define, or declare it in externs.',
+    'Only process.env.NODE_ENV is replaced: use a constant tagged @define, or declare it in externs.',
   ],
 ];
 

@@ -1,10 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import knownGlobals from 'globals';
 import type { Model } from '../model/model';
-import { GENERATED, type GeneratedFile } from './modules';
+import { nodesOf, type SourceFile } from '../program/source-file';
+import { keyOf } from '../program/syntax';
+import { GENERATED, type GeneratedFile } from './generated';
+import { metaGlobal, type Boundary } from './output-wrapper';
 
 const SHIPPED = ['react.js', 'react-dom.js', 'keytree.js'];
+
+const PURE_FUNCTION = /(?<=@nosideeffects\s+\*\/\s+React[\w.]*\.)\w+(?= =)/g;
 
 /** The globals of two script builds. They are declared on demand, being names that users take too. */
 const OPTIONAL_GLOBALS = new Map([
@@ -15,25 +21,64 @@ const OPTIONAL_GLOBALS = new Map([
   ],
 ]);
 
+/** The names that react-closure-compiler has for some types. They are declared on demand too. */
+const OLD_TYPES = new Map([
+  ['ReactProps', '?'],
+  ['ReactState', '?'],
+  ['ReactSyntheticEvent', '!ReactEvent'],
+]);
+
+interface Needs {
+  readonly keptNames: readonly string[];
+  readonly boundary: Boundary;
+  /** Whether the user's own externs declare a global. */
+  isDeclared(name: string): boolean;
+}
+
 /** The externs that ship with the package, and those that this one program needs. */
 export function externsFor(
   { files, resolver }: Model,
-  keptNames: readonly string[],
+  { keptNames, boundary, isDeclared }: Needs,
 ): GeneratedFile[] {
   const root = dirname(createRequire(import.meta.url).resolve('@keytree/closure/package.json'));
   const shipped = SHIPPED.map((name) => ({
     path: `${GENERATED}/externs/${name}`,
     code: readFileSync(join(root, 'externs', name), 'utf8'),
   }));
-  const globals = [...OPTIONAL_GLOBALS]
-    .filter(([name]) => !resolver.isScriptGlobal(name))
-    .filter(([name]) => files.some((file) => file.usesGlobal(name)));
+  const isNeeded = (name: string, isUsedBy: (file: SourceFile) => boolean): boolean =>
+    !resolver.isScriptGlobal(name) && !isDeclared(name) && files.some(isUsedBy);
+  const globals = [...OPTIONAL_GLOBALS].filter(([name]) =>
+    isNeeded(name, (file) => file.usesGlobal(name)),
+  );
+  const types = [...OLD_TYPES].filter(([name]) =>
+    isNeeded(name, ({ comments }) => comments.some(({ value }) => value.includes(name))),
+  );
+  const imported = [
+    ...boundary.imports.flatMap((it) => (it.library.global ? [] : [...it.globals.values()])),
+    ...boundary.metaKeys.map(metaGlobal),
+  ];
+  // The compiler's externs have many of these only as properties of `window`, or not at all.
+  const used = new Set(files.flatMap(({ root }) => Object.keys(root.scope.globals)));
+  const browsers = [...used].filter(
+    (name) => Object.hasOwn(knownGlobals.browser, name) && isNeeded(name, () => true),
+  );
+  // Declared again, `memo` and its like would count as having side effects, and keep dead code.
+  const pure = new Set(shipped.flatMap(({ code }) => code.match(PURE_FUNCTION) ?? []));
+  for (const path of nodesOf(files, 'MemberExpression', 'OptionalMemberExpression')) {
+    const name = keyOf(path.node) ?? '';
+    if (pure.has(name) && !resolver.externalName(path)?.startsWith('React')) pure.delete(name);
+  }
   const lines = [
     '/** @fileoverview The names that this program shares with code outside it.\n * @externs */',
     '/** @const {!Array<?>} */ var keytree$exports;',
     ...globals.map(([, declaration]) => declaration),
+    ...types.map(([name, type]) => `/** @typedef {${type}} */ var ${name};`),
+    ...imported.map((global) => `/** @const {?} */ var ${global};`),
+    ...browsers.map((name) => `/** @suppress {duplicate} */ var ${name};`),
     '/** @interface */ function KeytreeKeptNames() {}',
-    ...keptNames.map((name) => `/** @type {?} */ KeytreeKeptNames.prototype.${name};`),
+    ...keptNames
+      .filter((name) => !pure.has(name))
+      .map((name) => `/** @type {?} */ KeytreeKeptNames.prototype.${name};`),
   ];
   return [...shipped, { path: `${GENERATED}/externs/program.js`, code: lines.join('\n') }];
 }

@@ -9,7 +9,7 @@ import { isIdentifierName } from '../program/type-syntax';
 
 /**
  * Writes every element as a call to one alias of `createElement`, which the compiler can rename.
- * It runs after the features that wrap values, so that its commas land outside their parentheses.
+ * It runs after the steps that wrap values, so that its commas land outside their parentheses.
  */
 export function lowerElements(model: Model): void {
   for (const file of model.files) refusePragma(model, file);

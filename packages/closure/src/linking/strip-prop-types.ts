@@ -3,6 +3,7 @@ import { lineageOf, type Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { declaredType, docOf, hasTag } from '../program/jsdoc';
+import { noted } from '../program/notes';
 import { childOf } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
 import { isMember, keyOf, startsStatement } from '../program/syntax';
@@ -21,7 +22,7 @@ export function stripPropTypes(model: Model, keepsAll: boolean): void {
     // In `A.propTypes = B.propTypes = …`, removing those of `A` would take those of `B` along.
     const isKept =
       hasTag(doc, 'struct') || read.has(component) || member.value?.isAssignmentExpression();
-    if (!keepsAll && !isKept) remove(member.path);
+    if (!keepsAll && !isKept) remove(model, member.path);
   }
   removeOverrides(model);
   markValidatorsPure(model);
@@ -57,7 +58,7 @@ function componentsWhosePropTypesAreRead(model: Model): Set<Component> {
   return new Set(owners.flatMap((owner) => (owner ? lineageOf(owner) : [])));
 }
 
-function remove(path: NodePath): void {
+function remove({ notes }: Model, path: NodePath): void {
   const { node } = path;
   const { code, editor } = fileOf(path);
   const start = rangeOf(docOf(node) ?? node).start;
@@ -67,7 +68,7 @@ function remove(path: NodePath): void {
     editor.erase({ start, end: NEXT_COMMA.test(code) ? NEXT_COMMA.lastIndex : end });
   } else if (node.type !== 'AssignmentExpression') {
     // The semicolon keeps the code on either side apart.
-    editor.erase({ start, end }, ';');
+    editor.erase({ start, end }, noted(notes, path, ';'));
   }
 }
 

@@ -101,3 +101,22 @@ export interface Field {
 export function lineageOf(component: Component): Component[] {
   return [component, ...component.parents.flatMap((parent) => lineageOf(parent.component))];
 }
+
+export type ShapeName = 'props' | 'state' | 'context';
+
+/** The lifecycle methods that are handed props or state, and the order of their parameters. */
+export const LIFECYCLE_PARAMETERS = new Map<string, readonly ShapeName[]>([
+  ['constructor', ['props', 'context']],
+  ['componentWillReceiveProps', ['props', 'context']],
+  ['UNSAFE_componentWillReceiveProps', ['props', 'context']],
+  ['shouldComponentUpdate', ['props', 'state', 'context']],
+  ['componentWillUpdate', ['props', 'state', 'context']],
+  ['UNSAFE_componentWillUpdate', ['props', 'state', 'context']],
+  ['getSnapshotBeforeUpdate', ['props', 'state']],
+  ['componentDidUpdate', ['props', 'state']],
+  ['getDerivedStateFromProps', ['props', 'state']],
+]);
+
+/** The methods that the externs give to every component already. */
+export const LIFECYCLE =
+  /^(render|shouldComponentUpdate|get(InitialState|DefaultProps|ChildContext|SnapshotBeforeUpdate)|(UNSAFE_)?component(Will|Did)(Mount|Unmount|Update|ReceiveProps|Catch))$/;

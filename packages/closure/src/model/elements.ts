@@ -4,6 +4,7 @@ import { rangeOf, type Range } from '../program/editor';
 import { childOf, childrenOf, findChild } from '../program/paths';
 import { nodesOf } from '../program/source-file';
 import type { Program } from '../program/program';
+import type { Resolver } from '../program/resolver';
 import { entriesOf, isCastToUnknown, isUndefined, type Entry } from '../program/syntax';
 import type { Parent } from './component';
 import { parentFor, type Lookup } from './read-parts';
@@ -32,13 +33,14 @@ export function findElements(program: Program, lookup: Lookup): Element[] {
   const calls = nodesOf(files, 'CallExpression').filter(
     (call) => resolver.calleeName(call) === 'React.createElement',
   );
-  return [...nodesOf(files, 'JSXElement', 'JSXFragment').map(readJsx), ...calls.map(readCall)].map(
-    (element) => {
-      const { type, path } = element;
-      const component = type && !isCastToUnknown(type) && lookup(resolver.definitionOf(type));
-      return { ...element, target: component ? parentFor(component, type, path) : undefined };
-    },
-  );
+  return [
+    ...nodesOf(files, 'JSXElement', 'JSXFragment').map(readJsx),
+    ...calls.map((call) => readCall(call, resolver)),
+  ].map((element) => {
+    const { type, path } = element;
+    const component = type && !isCastToUnknown(type) && lookup(resolver.definitionOf(type));
+    return { ...element, target: component ? parentFor(component, type, path) : undefined };
+  });
 }
 
 /** The text of a JSX child as React gets it: trimmed line by line, with entities decoded. */
@@ -89,9 +91,20 @@ function readAttribute(path: NodePath): Entry {
   return { name: jsxName(name), path, value, range: rangeOf(value.node), isSpread: false };
 }
 
-function readCall(path: NodePath): Omit<Element, 'target'> {
+/** `Object.assign({ a }, b)` is what older compilers make of `{ a, ...b }`, and is read as that. */
+function readProps(props: NodePath, resolver: Resolver): Entry[] | undefined {
+  if (isCastToUnknown(props)) return undefined;
+  if (resolver.calleeName(props) !== 'Object.assign') return entriesOf(props);
+  const parts = childrenOf(props, 'arguments');
+  if (parts.some((part) => part.isSpreadElement())) return undefined;
+  return parts.map((value) => {
+    return { name: undefined, path: value, value, range: rangeOf(value.node), isSpread: true };
+  });
+}
+
+function readCall(path: NodePath, resolver: Resolver): Omit<Element, 'target'> {
   const [type, props, ...rest] = childrenOf(path, 'arguments');
-  const entries = props && isCastToUnknown(props) ? undefined : entriesOf(props);
+  const entries = props && readProps(props, resolver);
   const isEmpty = !props || props.isNullLiteral() || isUndefined(props);
   return {
     path,

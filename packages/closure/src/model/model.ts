@@ -11,7 +11,7 @@ import { readParts, type Lookup } from './read-parts';
 import { readContext, readDefaults, readProps, readState } from './shapes';
 import { holdersOf, usesOf, type Uses } from './uses';
 
-/** The program and all that is React in it: what every feature works from. */
+/** The program and all that is React in it: what every step works from. */
 export interface Model extends Program {
   readonly components: readonly Component[];
   readonly elements: readonly Element[];

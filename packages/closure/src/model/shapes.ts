@@ -6,11 +6,9 @@ import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import type { Program } from '../program/program';
 import { dottedName, entriesOf, returnedBy, statementOf, type Entry } from '../program/syntax';
 import { fieldsOfRecord, membersOf } from '../program/type-syntax';
-import type { Field, Member, Parent, Parts, Shape } from './component';
+import type { Field, Member, Parent, Parts, Shape, ShapeName } from './component';
 import { holdersOf, type Uses } from './uses';
 import { mergeShapes, readValidators } from './validators';
-
-export type ShapeName = 'props' | 'state' | 'context';
 
 const TYPE_NAMES = { props: 'Props', state: 'State', context: 'Context' } as const;
 const OPEN: Shape = { fields: new Map(), isOpen: true };

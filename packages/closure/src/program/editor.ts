@@ -13,7 +13,7 @@ export function rangeOf(node: t.Node | t.Comment): Range {
   return { start: (cast ?? node).start as number, end: node.end as number };
 }
 
-/** Collects the edits to one file, in such a way that features need not know of each other. */
+/** Collects the edits to one file, in such a way that the steps need not know of each other. */
 export class Editor {
   readonly #text: MagicString;
   readonly #tags = new Map<t.Node, Set<string>>();
@@ -43,6 +43,19 @@ export class Editor {
   addStatement(after: t.Node, statement: string): void {
     const { end } = rangeOf(after);
     this.#text.appendLeft(end, `${this.#text.original[end - 1] === ';' ? '' : ';'}\n${statement}`);
+  }
+
+  /** Adds a line before all the code, and after any that were added in this way. */
+  addFirstLine(line: string): void {
+    const hashbang = /^#!.*\n?/.exec(this.#text.original)?.[0] ?? '';
+    this.#text.appendLeft(hashbang.length, `${line}\n`);
+  }
+
+  /** Turns JSDoc into an ordinary comment, for the compiler and for the pre-pass. */
+  makePlain(doc: t.Comment): void {
+    const star = rangeOf(doc).start + '/*'.length;
+    this.#text.update(star, star + 1, ' ');
+    doc.value = '';
   }
 
   addLastLine(line: string): void {

@@ -2,12 +2,14 @@ import type * as t from '@babel/types';
 
 const FILE_TAG = /@(fileoverview|license|preserve)\b/;
 
+/** Whether a comment is JSDoc, other than that of a whole file. */
+export function isDoc({ type, value }: t.Comment): boolean {
+  return type === 'CommentBlock' && value.startsWith('*') && !FILE_TAG.test(value);
+}
+
 /** The JSDoc comment that the compiler attaches to a node. */
 export function docOf(node: t.Node): t.Comment | undefined {
-  const doc = node.leadingComments?.findLast(
-    ({ type, value }) => type === 'CommentBlock' && value.startsWith('*'),
-  );
-  return doc && !FILE_TAG.test(doc.value) ? doc : undefined;
+  return node.leadingComments?.findLast(isDoc);
 }
 
 export function hasTag(doc: t.Comment | undefined, ...tags: string[]): boolean {

@@ -1,11 +1,17 @@
-/** A package that stays outside the compiled program, behind a global of the externs. */
+/** A module that is not compiled in, and stays an import of the output. */
 export interface Library {
   readonly specifier: string;
-  readonly global: string;
+  /** The global under which the externs describe it, if they do. */
+  readonly global?: string;
+  /** The absolute path that the specifier stands for, if that is relative. */
+  readonly location?: string;
 }
 
+export const REACT: Library = { specifier: 'react', global: 'React' };
+
+/** React's packages, which always stay imports, with all their subpaths. */
 export const LIBRARIES: readonly Library[] = [
-  { specifier: 'react', global: 'React' },
+  REACT,
   { specifier: 'react-dom', global: 'ReactDOM' },
   { specifier: 'react-dom/client', global: 'ReactDOMClient' },
   { specifier: 'react-dom/server', global: 'ReactDOMServer' },

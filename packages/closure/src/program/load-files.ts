@@ -1,40 +1,29 @@
-import * as fs from 'node:fs';
-import { dirname, extname, normalize, relative, resolve } from 'node:path';
+import { dirname, extname, relative, resolve } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import enhancedResolve from 'enhanced-resolve';
-import { DiagnosticError } from '../diagnostics';
+import { DiagnosticError, externalAdvice } from '../diagnostics';
 import type { Diagnostic, Source } from '../types';
-import { LIBRARIES } from './libraries';
+import { EXTENSIONS, findImport, isCovered, isPath, packageOf } from './find-import';
+import { jsonModule } from './json-module';
+import { LIBRARIES, type Library } from './libraries';
 import { childrenOf } from './paths';
-import { readFile } from './read-file';
-import { placeOf, SourceFile } from './source-file';
+import { readFile, realPath } from './read-file';
+import { nodesOf, placeOf, SourceFile, specifiersOf } from './source-file';
+import { literalValue } from './syntax';
 
 /** What the compiler's name for a file starts with, if that file is a package's. */
 export const PACKAGES = 'keytree.packages/';
 
-const EXTENSIONS = ['.js', '.jsx', '.mjs'];
-const SUFFIXES = ['', ...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${extension}`)];
-
-const resolvePackage = enhancedResolve.create.sync({
-  // The default file system caches, and would hide a change between two calls.
-  fileSystem: fs as never,
-  conditionNames: ['browser', 'module', 'import'],
-  mainFields: ['module', 'main'],
-  extensions: EXTENSIONS,
-});
-
-/** The strings after `from`, in a file's imports and re-exports. */
-export function specifiersOf(file: SourceFile): NodePath<t.StringLiteral>[] {
-  return childrenOf(file.root, 'body').flatMap((it) =>
-    childrenOf(it, 'source'),
-  ) as NodePath<t.StringLiteral>[];
-}
-
 /** Parses the sources and all that they import, and gives them in the order in which they run. */
-export function loadFiles(sources: readonly Source[], diagnostics: Diagnostic[]): SourceFile[] {
+export function loadFiles(
+  sources: readonly Source[],
+  external: readonly string[],
+  diagnostics: Diagnostic[],
+): { files: SourceFile[]; libraries: Library[] } {
   const given = new Map(sources.map((source) => [realPath(source.path), source]));
   const loaded = new Map<string, SourceFile | undefined>();
+  const libraries = new Map(LIBRARIES.map((library) => [library.specifier, library]));
+  const patterns = [...libraries.keys(), ...external];
   const nameFor = createNamer();
 
   function reporting<TResult>(step: () => TResult): TResult | undefined {
@@ -47,80 +36,76 @@ export function loadFiles(sources: readonly Source[], diagnostics: Diagnostic[])
     }
   }
 
-  function load(location: string, isDependency: boolean): SourceFile | undefined {
+  function load(location: string, packageName?: string): SourceFile | undefined {
     if (!loaded.has(location)) {
       const path = relative('', location);
       const file = reporting(() => {
         const source = given.get(location) ?? { path, code: readFile(path) };
-        return new SourceFile(source, (isDependency ? PACKAGES : '') + nameFor(path), isDependency);
+        const name = (packageName === undefined ? '' : PACKAGES) + nameFor(path);
+        return new SourceFile(isJson(location) ? jsonModule(source) : source, name, packageName);
       });
       loaded.set(location, file);
     }
     return loaded.get(location);
   }
 
-  function link(file: SourceFile, location: string, specifier: NodePath<t.StringLiteral>): void {
-    const { value } = specifier.node;
-    const library = LIBRARIES.find((candidate) => candidate.specifier === value);
-    if (library) return void file.imports.set(value, library);
-    const isPath = /^\.{0,2}(\/|$)/.test(value);
-    const found = isPath ? findFile(location, value, given) : findPackage(location, value);
-    if (found === undefined) throw refusal(specifier, `there is no such ${kindOf(isPath)}`);
-    if (!given.has(found) && ![...EXTENSIONS, '.cjs'].includes(extname(found))) {
-      throw refusal(specifier, 'only JavaScript and JSX files can be compiled');
+  /** Notes an import that stays one, and says whether this is such an import. */
+  function linkLibrary(file: SourceFile, importer: string, specifier: string): boolean {
+    if (!patterns.some((pattern) => isCovered(pattern, importer, specifier))) return false;
+    const location = specifier.startsWith('.') && resolve(dirname(importer), specifier);
+    const key = location || specifier;
+    const library = libraries.get(key) ?? (location ? { specifier, location } : { specifier });
+    libraries.set(key, library);
+    file.imports.set(specifier, library);
+    return true;
+  }
+
+  function link(file: SourceFile, importer: string, source: NodePath<t.StringLiteral>): void {
+    const { value } = source.node;
+    if (linkLibrary(file, importer, value)) return;
+    const packageName = file.packageName ?? (isPath(value) ? undefined : packageOf(value));
+    const found = findImport(importer, value, given);
+    if (found === undefined) {
+      const kind = isPath(value) ? 'file' : 'package, or it does not export that path as a module';
+      throw refusal(source, `there is no such ${kind}`, packageName);
     }
-    const target = load(found, file.isDependency || !isPath);
+    if (!given.has(found) && ![...EXTENSIONS, '.cjs'].includes(extname(found))) {
+      const pattern = value.endsWith(extname(found)) ? `'*${extname(found)}'` : packageName;
+      throw refusal(source, 'only JavaScript and JSX files, and JSON, can be compiled', pattern);
+    }
+    const target = load(found, packageName);
     if (!target) return;
     if (isCommonJs(target)) {
-      throw refusal(specifier, 'it is CommonJS. Import an ES module, or use a global with externs');
+      throw refusal(source, 'it is CommonJS', packageName ?? `./${target.path}`);
     }
     target.isImported = true;
     file.imports.set(value, target);
   }
 
-  for (const location of given.keys()) load(location, false);
+  for (const location of given.keys()) load(location);
   // A map's iterator also visits the entries that are added on the way.
   for (const [location, file] of loaded) {
     if (!file) continue;
-    for (const specifier of specifiersOf(file)) reporting(() => link(file, location, specifier));
+    for (const source of specifiersOf(file)) reporting(() => link(file, location, source));
+    for (const { parentPath: call } of nodesOf([file], 'Import')) {
+      const [specifier] = childrenOf(call, 'arguments').map(literalValue);
+      if (typeof specifier === 'string') linkLibrary(file, location, specifier);
+    }
   }
-  return inRunningOrder([...loaded.values()].filter((file) => file !== undefined));
+  const order = inRunningOrder([...loaded.values()].filter((file) => file !== undefined));
+  return {
+    files: order.filter((it) => it instanceof SourceFile),
+    libraries: order.filter((it) => 'specifier' in it),
+  };
 }
 
-function kindOf(isPath: boolean): string {
-  return isPath ? 'file' : 'package, or it does not export that path as a module';
+function refusal(source: NodePath<t.StringLiteral>, reason: string, external?: string): Error {
+  const message = `Cannot import "${source.node.value}": ${reason}.${externalAdvice(external)}`;
+  return new DiagnosticError(placeOf(source), 'KEYTREE_UNRESOLVED_IMPORT', message);
 }
 
-function refusal(specifier: NodePath<t.StringLiteral>, reason: string): DiagnosticError {
-  const message = `Cannot import "${specifier.node.value}": ${reason}.`;
-  return new DiagnosticError(placeOf(specifier), 'KEYTREE_UNRESOLVED_IMPORT', message);
-}
-
-/** One name for a file, whichever links lead to it. The file need not exist. */
-export function realPath(path: string): string {
-  return fs.existsSync(path) ? fs.realpathSync(path) : resolve(path);
-}
-
-function findFile(
-  importer: string,
-  specifier: string,
-  given: ReadonlyMap<string, Source>,
-): string | undefined {
-  const base = resolve(dirname(importer), specifier);
-  for (const suffix of SUFFIXES) {
-    const written = normalize(base + suffix);
-    if (given.has(written)) return written;
-    if (fs.existsSync(written) && fs.statSync(written).isFile()) return realPath(written);
-  }
-  return undefined;
-}
-
-function findPackage(importer: string, specifier: string): string | undefined {
-  try {
-    return resolvePackage(dirname(importer), specifier) || undefined;
-  } catch {
-    return undefined;
-  }
+function isJson(path: string): boolean {
+  return extname(path) === '.json';
 }
 
 function isCommonJs(file: SourceFile): boolean {
@@ -148,14 +133,14 @@ function createNamer(): (path: string) => string {
   };
 }
 
-function inRunningOrder(files: readonly SourceFile[]): SourceFile[] {
-  const seen = new Set<SourceFile>();
-  const order: SourceFile[] = [];
-  function visit(file: SourceFile): void {
-    if (seen.has(file)) return;
-    seen.add(file);
-    for (const target of file.imports.values()) if ('root' in target) visit(target);
-    order.push(file);
+function inRunningOrder(files: readonly SourceFile[]): (SourceFile | Library)[] {
+  const seen = new Set<SourceFile | Library>();
+  const order: (SourceFile | Library)[] = [];
+  function visit(module: SourceFile | Library): void {
+    if (seen.has(module)) return;
+    seen.add(module);
+    if ('root' in module) for (const target of module.imports.values()) visit(target);
+    order.push(module);
   }
   // Entries go first, so that naming an imported file too does not move its side effects.
   for (const file of [...files.filter(({ isImported }) => !isImported), ...files]) visit(file);

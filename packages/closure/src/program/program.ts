@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
-import { diagnostic, type Key } from '../diagnostics';
+import { diagnostic, externalAdvice, type Key } from '../diagnostics';
 import type { Diagnostic } from '../types';
 import { fileOf, placeOf, type SourceFile } from './source-file';
+import type { Library } from './libraries';
 import type { Note } from './notes';
 import type { Resolver } from './resolver';
 
@@ -9,6 +10,8 @@ import type { Resolver } from './resolver';
 export interface Program {
   /** In running order, without externs. */
   readonly files: readonly SourceFile[];
+  /** The modules that stay imports, in running order. */
+  readonly libraries: readonly Library[];
   readonly resolver: Resolver;
   readonly diagnostics: Diagnostic[];
   readonly notes: Note[];
@@ -17,5 +20,6 @@ export interface Program {
 /** Reports a fault in the user's code. A package's own faults are not the user's to mend. */
 export function report(program: Program, path: NodePath, key: Key, message: string): void {
   if (fileOf(path).isDependency && key !== 'KEYTREE_UNSUPPORTED') return;
-  program.diagnostics.push(diagnostic(placeOf(path), key, message));
+  const advice = externalAdvice(fileOf(path).packageName);
+  program.diagnostics.push(diagnostic(placeOf(path), key, message + advice));
 }

@@ -1,5 +1,6 @@
 import { Buffer, isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { DiagnosticError } from '../diagnostics';
 
 const REASONS: Partial<Record<string, string>> = {
@@ -7,6 +8,14 @@ const REASONS: Partial<Record<string, string>> = {
   EISDIR: 'it is a directory',
   EACCES: 'permission is denied',
 };
+
+/** One name for a file, whichever links lead to it. The file need not exist. */
+export function realPath(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  const absolute = resolve(path);
+  const parent = dirname(absolute);
+  return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
+}
 
 /** Reads a source file in UTF-8 or UTF-16. Any other encoding would be a guess, and is refused. */
 export function readFile(path: string): string {

@@ -81,9 +81,14 @@ export class Resolver {
     return this.#globals.has(name);
   }
 
-  /** A module's exports, each with its definition where that is known. */
-  exportsOf(file: SourceFile): [name: string, definition: NodePath | undefined][] {
-    return [...this.#exportTable(file)].map(([name, get]) => [name, asDefinition(get())]);
+  /** The names of a module's exports. */
+  exportsOf(file: SourceFile): string[] {
+    return [...this.#exportTable(file).keys()];
+  }
+
+  /** The code that makes an export's value, where that is known. */
+  definitionOfExport(file: SourceFile, name: string): NodePath | undefined {
+    return asDefinition(this.#member(file, name));
   }
 
   #record(target: NodePath, path: NodePath, value: NodePath | undefined): void {
@@ -171,9 +176,10 @@ export class Resolver {
     const from = (specifier.parent as t.ImportDeclaration).source.value;
     const target = fileOf(specifier).imports.get(from);
     const name = importedName(specifier.node);
+    const isLibrary = target !== undefined && 'specifier' in target;
+    if (isLibrary && !target.global) return `import("${from}").${name ?? '*'}`;
     if (isKeytreePackage(from)) return name === undefined ? 'keytree' : `keytree.${name}`;
-    const isLibrary = target !== undefined && 'global' in target;
-    const namespace = isLibrary ? canonicalName(target.global) : target;
+    const namespace = isLibrary ? canonicalName(target.global as string) : target;
     if (name === undefined || (isLibrary && name === 'default')) return namespace;
     return this.#once(specifier.node, () => this.#member(namespace, name));
   }
@@ -221,7 +227,7 @@ function asDefinition(value: Value | undefined): NodePath | undefined {
   return typeof value === 'object' && 'node' in value ? value : undefined;
 }
 
-function nameOf(node: t.Identifier | t.StringLiteral): string {
+export function nameOf(node: t.Identifier | t.StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value;
 }
 

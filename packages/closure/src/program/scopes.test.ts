@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { bindingOf, isConstant } from './scopes';
 import { nodesOf, SourceFile } from './source-file';
 
-const parse = (code) => new SourceFile({ path: 'a.js', code }, 'a.js', false);
+const parse = (code) => new SourceFile({ path: 'a.js', code }, 'a.js');
 
 test("a function's name is not its parameter of that name", () => {
   const [declaration] = nodesOf([parse('function twin(twin) {}')], 'FunctionDeclaration');

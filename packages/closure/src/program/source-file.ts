@@ -5,6 +5,7 @@ import { DiagnosticError, type Place } from '../diagnostics';
 import type { Source } from '../types';
 import { Editor } from './editor';
 import type { Library } from './libraries';
+import { childrenOf } from './paths';
 
 // The package is CommonJS. Node gives its whole `exports` as the default, and bundlers do not.
 const traverse = (babelTraverse as { default?: typeof babelTraverse }).default ?? babelTraverse;
@@ -18,7 +19,7 @@ export class SourceFile {
   readonly code: string;
   readonly root: NodePath<t.Program>;
   readonly comments: readonly t.Comment[];
-  /** Every node, by type, so that the file is walked once however many features look at it. */
+  /** Every node, by type, so that the file is walked once however many steps look at it. */
   readonly nodes = new Map<string, NodePath[]>();
   readonly editor: Editor;
   /** What each import specifier leads to. */
@@ -30,8 +31,8 @@ export class SourceFile {
     source: Source,
     /** The path that the compiler knows it by. */
     readonly name: string,
-    /** Whether the file was reached through a package name, so that the user cannot change it. */
-    readonly isDependency: boolean,
+    /** The package that the user's code imports to reach the file, if it is not the user's own. */
+    readonly packageName?: string,
   ) {
     this.path = source.path;
     this.code = source.code.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
@@ -51,6 +52,11 @@ export class SourceFile {
     this.root = this.nodes.get('Program')?.[0] as NodePath<t.Program>;
     this.editor = new Editor(this.code);
     this.isExterns = this.comments.some(({ value }) => /^\*(?:[^]*[\s*])?@externs\b/.test(value));
+  }
+
+  /** Whether the file is part of a package, so that the user cannot change it. */
+  get isDependency(): boolean {
+    return this.packageName !== undefined;
   }
 
   get isModule(): boolean {
@@ -97,4 +103,10 @@ export function nodesOf<TType extends t.Node['type']>(
     for (const type of types) nodes.get(type)?.forEach((path) => found.push(path));
   }
   return found as NodePath<Extract<t.Node, { type: TType }>>[];
+}
+
+/** The strings after `from`, in a file's imports and re-exports. */
+export function specifiersOf({ root }: SourceFile): NodePath<t.StringLiteral>[] {
+  const sources = childrenOf(root, 'body').flatMap((it) => childrenOf(it, 'source'));
+  return sources as NodePath<t.StringLiteral>[];
 }

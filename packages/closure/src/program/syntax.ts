@@ -30,6 +30,24 @@ export function statementOf(path: NodePath): NodePath | undefined {
   return path.findParent((it) => it.isStatement()) ?? undefined;
 }
 
+/** The function or the class that gives `this` and `arguments` their values at some place. */
+export function ownerOfThis(place: NodePath): NodePath | null {
+  return place.findParent(
+    (it) => it.isClass() || (it.isFunction() && !it.isArrowFunctionExpression()),
+  );
+}
+
+const NAMING =
+  /^(Variable(Declarator|Declaration)|Export\w+Declaration|AssignmentExpression|ExpressionStatement|(Object|Class)Property)$/;
+
+/** The node whose JSDoc describes a class or a function: itself, or what does nothing but name it. */
+export function docTargetOf(path: NodePath): t.Node {
+  const { node, parent, parentPath } = path;
+  const hasSiblings = parent.type === 'VariableDeclaration' && parent.declarations.length > 1;
+  const isNamed = parentPath && NAMING.test(parent.type) && !hasSiblings;
+  return docOf(node) || !isNamed ? node : docTargetOf(parentPath);
+}
+
 /** A parenthesis there would continue a previous line that has no semicolon. */
 export function startsStatement(path: NodePath): boolean {
   return statementOf(path)?.node.start === path.node.start;

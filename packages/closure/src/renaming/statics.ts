@@ -1,7 +1,8 @@
 import { REACT_STATICS, type Model } from '../model/model';
 import { rangeOf } from '../program/editor';
+import { childOf } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
-import { dottedName, entriesOf, keyOf, unwrap } from '../program/syntax';
+import { dottedName, entriesOf, isMember, keyOf, unwrap } from '../program/syntax';
 
 /**
  * Types `statics`, and keeps every static on its component. The compiler would otherwise move
@@ -21,18 +22,22 @@ export function protectStatics(model: Model): void {
   protectUnmodelled(model);
 }
 
-/** A class whose base is computed is not known for a component, and yet may be one. */
-function protectUnmodelled({ files }: Model): void {
+/**
+ * Any class may be handed to code that reads its statics, and so may a component that is not known
+ * for one, such as the result of `connect`.
+ */
+function protectUnmodelled({ files, resolver }: Model): void {
   for (const path of nodesOf(files, 'ClassProperty', 'ClassMethod')) {
-    if (path.node.static && REACT_STATICS.includes(keyOf(path.node) ?? '')) {
+    if (path.node.static && !path.node.computed)
       fileOf(path).editor.annotate(path.node, '@nocollapse');
-    }
   }
   for (const path of nodesOf(files, 'AssignmentExpression')) {
     const { left } = path.node;
     // `this.displayName` and `User.prototype.displayName` are no statics.
-    const isStatic = dottedName(left)?.includes('.prototype.') === false;
-    if (!isStatic || !REACT_STATICS.includes(keyOf(left) ?? '')) continue;
+    const isStatic = isMember(left) && dottedName(left)?.includes('.prototype.') === false;
+    if (!isStatic || keyOf(left) === 'prototype') continue;
+    const isOfClass = resolver.definitionOf(childOf(path, 'left.object'))?.isClass();
+    if (!isOfClass && !REACT_STATICS.includes(keyOf(left) ?? '')) continue;
     const holder = path.parent.type === 'ExpressionStatement' ? path.parent : path.node;
     fileOf(path).editor.annotate(holder, '@nocollapse');
   }

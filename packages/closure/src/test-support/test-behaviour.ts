@@ -30,9 +30,13 @@ export function testBehaviour(cases: Readonly<Record<string, readonly [Case, str
     const files = entries.flatMap(([, [item]], index) =>
       filesOf(item).map(([name, code]) => [`case${index}/${name}`, code] as const),
     );
-    const code = entries
-      .map((_, index) => `export { default as case${index} } from './case${index}/main.jsx';`)
-      .join('\n');
+    // Each case is inside a component: exported itself, it would keep the names that it returns.
+    const lines = entries.map(
+      (_, index) => `import render${index} from './case${index}/main.jsx';
+        const Case${index} = () => render${index}();
+        export const case${index} = () => React.createElement(Case${index});`,
+    );
+    const code = ["import React from 'react';", ...lines].join('\n');
     const path = join(write({ ...Object.fromEntries(files), 'index.js': code }), 'index.js');
 
     // The filter hides a warning about generated code, but it would still fail a strict build.

@@ -1,37 +1,21 @@
 import type { NodePath } from '@babel/traverse';
 import type { Model } from '../model/model';
-import { valuesIn } from '../model/objects';
 import { childOf, childrenOf, isOneOf } from '../program/paths';
 import { nodesOf } from '../program/source-file';
 import { report } from '../program/program';
 import { entriesOf, literalValue } from '../program/syntax';
 
 /**
- * The names that keytree makes keys of at run time. A string that is handed to it names a key:
- * `matrix([['user']])`, `get(state, 'a.b')`. And `generateCreatorTree` camel-cases its keys, which
- * only works on the names as they were written. `used` is every property name in the program.
+ * The keys of creator trees, as written and camel-cased. `generateCreatorTree` camel-cases them at
+ * run time, which only works on the written names. `used` is every property name in the program.
  */
-export function namedByKeytreeCalls(model: Model, used: ReadonlySet<string>): string[] {
-  const seen = new Set<NodePath>();
-  const strings: unknown[] = [];
-  const treeKeys = new Set<string>();
-
-  for (const call of nodesOf(model.files, 'CallExpression')) {
-    const callee = model.resolver.calleeName(call);
-    if (!callee?.startsWith('keytree.')) continue;
-    const [first, ...others] = childrenOf(call, 'arguments');
-    if (!first) continue;
-    for (const value of [first, ...others].flatMap((it) => valuesIn(model, it, seen))) {
-      strings.push(literalValue(value));
-    }
-    if (callee === 'keytree.generateCreatorTree') {
-      for (const key of keysOfTree(model, first, [])) treeKeys.add(lettersOf(key));
-    }
-  }
-  return [
-    ...strings.flatMap((text) => (typeof text === 'string' ? text.split(/[.[\]'"]/) : [])),
-    ...[...used].filter((name) => treeKeys.has(lettersOf(name))),
-  ];
+export function creatorTreeKeys(model: Model, used: readonly string[]): string[] {
+  const keys = nodesOf(model.files, 'CallExpression')
+    .filter((call) => model.resolver.calleeName(call) === 'keytree.generateCreatorTree')
+    .flatMap((call) => childrenOf(call, 'arguments').slice(0, 1))
+    .flatMap((tree) => keysOfTree(model, tree, []));
+  const spellings = new Set(keys.map(lettersOf));
+  return used.filter((name) => spellings.has(lettersOf(name)));
 }
 
 /** What `ADD_ITEM` and `addItem` have in common. */

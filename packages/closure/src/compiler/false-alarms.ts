@@ -1,0 +1,24 @@
+import knownGlobals from 'globals';
+
+/** The compiler's warnings about code that is right, in every engine that runs React today. */
+const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
+  // `const Row = memo(function Row() {})` was a problem in Internet Explorer 8.
+  ['JSC_FUNCTION_MASKS_VARIABLE', /./],
+  // The compiler's externs require arguments that JavaScript does not.
+  ['JSC_WRONG_ARGUMENT_COUNT', /^Function (Number\.)?parseInt: called with 1 /],
+  ['JSC_WRONG_ARGUMENT_COUNT', /^Function Array\.prototype\.fill: called with 0 /],
+  // The pre-pass keeps an object whole if its methods use `this`.
+  ['JSC_USED_GLOBAL_THIS', /./],
+  // These may have any property, and the pre-pass keeps the names that are used on them.
+  ['JSC_INEXISTENT_PROPERTY', / never defined on (Window$|Proxy<)/],
+];
+
+const NUMBER_FOR_STRING =
+  /^actual parameter \d+ of (\w+)\.prototype\..*\nfound *: (number|boolean)\nrequired: (.*\|)?\(?string\b/;
+
+export function isFalseAlarm(key: string, description: string): boolean {
+  // A built-in method converts its argument, as in `searchParams.set('page', 2)`.
+  const owner = NUMBER_FOR_STRING.exec(description)?.[1];
+  if (owner && (owner === 'String' || Object.hasOwn(knownGlobals.browser, owner))) return true;
+  return FALSE_ALARMS.some(([known, about]) => known === key && about.test(description));
+}
