@@ -7,11 +7,13 @@ import * as redux from '@keytree/redux';
 
 const makeState = () => ({ owner: { petName: 'Rex', petAges: [3, 5] } });
 
+const isSame = (one, other) => one === other;
+
 function thrownBy(call) {
   try {
     return call();
   } catch (error) {
-    return error.name;
+    return `${error.name}`;
   }
 }
 
@@ -45,7 +47,7 @@ export function accessors() {
     access.get(state, access.pathsOf().owner.petAges[1]()),
     access.get({ spelt: { outInFull: 1 } }, 'spelt.outInFull'),
     access.get(null, petName, 'fallback'),
-    access.set(state, petName, (name) => `${name}!`).owner.petName,
+    access.set(state, petName, (name) => name.toUpperCase()).owner.petName,
     access.setImmutable(state, petName, 'Rex') === state,
     access.setMutable(makeState(), petName, 'Cy').owner.petName,
     access.has(access.unset(state, petName), petName),
@@ -92,8 +94,8 @@ export function reducers() {
   return [
     counter(undefined, up),
     Object.values(redux.mapReducer({}, (state, { payload }) => [payload], counter)({}, up)),
-    redux.reducerCaseTest(Object.is, counter, { initialState: 1, actions: [up], finalState: 2 }),
-    thrownBy(() => redux.reducerSeqTest(Object.is, counter, 0, [{ actions: [up], finalState: 5 }])),
+    redux.reducerCaseTest(isSame, counter, { initialState: 1, actions: [up], finalState: 2 }),
+    thrownBy(() => redux.reducerSeqTest(isSame, counter, 0, [{ actions: [up], finalState: 5 }])),
     redux.contains(makeState(), { owner: { petName: 'Rex' } }),
     redux.differs({ soleKey: 2 }, { soleKey: 1 }, { soleKey: 2 }),
   ];

@@ -21,15 +21,22 @@ test.each(['mirrors', 'accessors', 'creators', 'reducers', 'requests'])(
   },
 );
 
-test('the keys that they work on are really renamed', () => {
-  expect(result.code).not.toMatch(/petName|petAges|soleKey|innerKey|COUNT_UP/);
-});
+test('they give the same values when the keys that they work on are renamed', async () => {
+  const entry = 'src/every-value.js';
+  const { code: renamed } = await compile({
+    sources: [{ path: entry, code: readFileSync(entry, 'utf8') }],
+  });
+  expect(renamed).not.toMatch(/petName|petAges|soleKey|innerKey|COUNT_UP/);
+  const { givesValuesOf } = await import(`data:text/javascript,${encodeURIComponent(renamed)}`);
+  const expected = [uncompiled.mirrors(), uncompiled.accessors(), uncompiled.reducers()];
+  expect([givesValuesOf(expected), givesValuesOf(expected.toReversed())]).toEqual([true, false]);
+}, 120_000);
 
-test('a path from an enum reads compiled objects, and a string from outside reads parsed ones', () => {
+test('a path from an enum and a path from a string both read compiled and parsed objects', () => {
   expect(compiled.renaming()).toEqual({
     'enum on a compiled object': 'compiled',
-    'enum on parsed JSON': undefined,
-    'run-time string on a compiled object': undefined,
+    'enum on parsed JSON': 'parsed',
+    'run-time string on a compiled object': 'compiled',
     'run-time string on parsed JSON': 'parsed',
   });
 });

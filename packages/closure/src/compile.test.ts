@@ -160,6 +160,8 @@ test.each([
   [['--no_such_flag'], /compiler stopped.*--no_such_flag/],
   [['--js_output_file=a.js'], /--js_output_file cannot be used/],
   [['--use_types_for_optimization', 'true'], /breaks mixins/],
+  [['-O', 'WHITESPACE_ONLY'], /it does not link modules/],
+  [['--source_map_location_mapping=src'], /must be prefix\|replacement/],
   ['--debug', /flags must be an array of strings/],
 ])('wrong flags reject: %j', async (flags, message) => {
   await expect(compile({ sources, flags })).rejects.toThrow(message);

@@ -161,6 +161,8 @@ test.each([
   [[[{ path: 'a.js', code: '' }], null], 'the options must be an object'],
   [[[{ path: 'a.js', code: '' }], { keepProptypes: true }], 'no option "keepProptypes"'],
   [[[{ path: 'a.js', code: '' }], { keepPropTypes: 'no' }], 'keepPropTypes must be a boolean'],
+  [[[{ path: 'a.js', code: '' }], { external: 'redux' }], 'external must be an array of names'],
+  [[[{ path: 'a.js', code: '' }], { nodeEnv: true }], 'nodeEnv must be a string'],
 ])('a wrong argument is a TypeError: %#', (args, message) => {
   expect(() => transform(...args)).toThrow(TypeError);
   expect(() => transform(...args)).toThrow(message);

@@ -8,6 +8,23 @@ const CLOCK = `createReactClass({
 })`;
 
 testDiagnostics({
+  'the type of an element can be imported': {
+    'chip.jsx': `export class Chip extends React.Component {}
+      export class Other extends React.Component {}`,
+    'main.jsx': `import { Chip, ChipElement, Other } from './chip';
+      import * as kit from './chip';
+      /** @type {ChipElement} */ const right = <Chip />;
+      /** @type {kit.OtherElement} */ const viaNamespace = <Other />;
+      /** @type {ChipElement} */ const wrong = <Other />; // !! JSC_TYPE_MISMATCH`,
+  },
+
+  "react-closure-compiler's names for types are known": `
+    /** @param {!ReactSyntheticEvent} event
+     * @param {ReactProps} props
+     * @param {ReactState} state */
+    function handle(event, props, state) { event.preventDefault(); }
+    handle(1, {}, {}); // !! JSC_TYPE_MISMATCH`,
+
   'a component is a type, and ReactDOM.render returns an instance of it': `
     import ReactDOM from 'react-dom';
     const Clock = ${CLOCK};

@@ -103,6 +103,22 @@ testDiagnostics({
       });`,
   },
 
+  'what an untyped method returns is checked against its abstract one': {
+    'dated.jsx': `class Stamp {}
+      export const Dated = { stamp: () => new Stamp() };
+      /** @return {number} */
+      Dated.grams;
+      /** @return {!Stamp} */
+      Dated.madeOn;`,
+    'main.jsx': `import { Dated } from './dated';
+      const Right = createReactClass({ mixins: [Dated], grams: () => 1, madeOn() { return this.stamp(); } });
+      const Wrong = createReactClass({
+        mixins: [Dated],
+        grams() { return 'heavy'; }, // !! JSC_TYPE_MISMATCH "grams" must be number, but is string
+        madeOn: () => 5, // !! JSC_TYPE_MISMATCH "madeOn" must be Stamp, but is number
+      });`,
+  },
+
   'a call of an abstract method is checked': `
     const Doubling = ${DOUBLING.replace('amount(1) * 2; },', "amount('1'); }, // !! JSC_TYPE_MISMATCH amount")}
     const Sum = createReactClass({ mixins: [Doubling], amount() { return 1; } });`,

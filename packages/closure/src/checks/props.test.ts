@@ -97,6 +97,13 @@ const USES = `
 const TAG = `const Tag = (props) => props.label; Tag.propTypes = ${TYPES};`;
 
 testDiagnostics({
+  'Object.assign as props is read like a spread': `
+    const Tag = ({ text }) => <b>{text}</b>;
+    Tag.propTypes = { text: PropTypes.string.isRequired };
+    const make = (more) => React.createElement(Tag, Object.assign({ text: 'x' }, more));
+    React.createElement(Tag, Object.assign({}, { text: 1 })); // !! JSC_TYPE_MISMATCH Prop "text"
+    React.createElement(Tag, Object.assign({}, {})); // !! KEYTREE_MISSING_PROP "text"`,
+
   ...Object.fromEntries(
     VALIDATORS.map(([validator, right, wrong, message]) => [
       `PropTypes.${validator}`,

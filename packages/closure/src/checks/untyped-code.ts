@@ -82,6 +82,8 @@ function loosenFunctions({ files, resolver }: Model, constructors: ReadonlySet<N
     const isTyped = typeOfTag(doc, 'param', 'type', 'return', 'returns', 'this') !== undefined;
     if (isTyped || hasTag(doc, 'constructor', 'interface', 'record', 'override')) continue;
     if (resolver.assignmentsTo(path).length > 0 && !fileOf(path).isDependency) continue;
-    fileOf(path).editor.annotate(target, '@type {?}');
+    // The compiler ignores `?` on a declaration. Elsewhere, it also allows `styled.div`.
+    const type = path.isFunctionDeclaration() ? '!Function' : '?';
+    fileOf(path).editor.annotate(target, `@type {${type}}`);
   }
 }

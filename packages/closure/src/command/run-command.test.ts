@@ -1,6 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { useScratch } from '../test-support/run';
@@ -156,6 +158,36 @@ test.each([
   expect(status).toBe(2);
   expect(stderr).toContain(message);
   expect(stderr).toContain('Usage: keytree-closure');
+});
+
+test('--external, --keep-properties and --node-env reach the compiler', () => {
+  const cwd = write({
+    'src/a.js': `import './a.css'; import { send } from 'post';
+      const own = { longName: process.env.NODE_ENV };
+      send([own].map((it) => it.longName.length + it.longName));`,
+  });
+  const options = [
+    '--external',
+    '*.css',
+    '--external=post',
+    '--keep-properties',
+    '--node-env',
+    'test',
+  ];
+  const result = run(cwd, ['src/a.js', '--out', 'dist/a.js', ...options, ...QUICK]);
+  expect(result).toMatchObject({ status: 0, stderr: '' });
+  expect(readFileSync(join(cwd, 'dist/a.js'), 'utf8')).toMatch(
+    /^import"\.\.\/src\/a\.css";import\{send as \S+\}from"post";\n.*longName:"test"/,
+  );
+});
+
+test('a reader that stops early is no error', async () => {
+  const cwd = write({ 'a.js': `globalThis['text'] = '${'x'.repeat(300_000)}';` });
+  const command = [join(PACKAGE, 'bin/keytree-closure.js'), 'a.js', ...QUICK];
+  const child = spawn(process.execPath, command, { cwd });
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
 });
 
 test('--help prints the usage', () => {

@@ -14,10 +14,10 @@ const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
 ];
 
 const NUMBER_FOR_STRING =
-  /^actual parameter \d+ of (\w+)\.prototype\..*\nfound *: (number|boolean)\nrequired: (.*\|)?\(?string\b/;
+  /^(?:actual parameter \d+|assignment to property \w+) of (\w+).*\nfound *: (number|boolean)\nrequired: (.*\|)?\(?string\b/;
 
 export function isFalseAlarm(key: string, description: string): boolean {
-  // A built-in method converts its argument, as in `searchParams.set('page', 2)`.
+  // The browser converts the value, as in `searchParams.set('page', 2)` and `style.top = 0`.
   const owner = NUMBER_FOR_STRING.exec(description)?.[1];
   if (owner && (owner === 'String' || Object.hasOwn(knownGlobals.browser, owner))) return true;
   return FALSE_ALARMS.some(([known, about]) => known === key && about.test(description));

@@ -62,6 +62,7 @@ export function isCovered(pattern: string, importer: string, specifier: string):
 }
 
 function matches(pattern: string, text: string): boolean {
+  if (!pattern.includes('*')) return pattern === text;
   const parts = pattern.split('*').map((part) => part.replace(/[^\w]/g, '\\$&'));
   return new RegExp(`^${parts.join('.*')}$`).test(text);
 }

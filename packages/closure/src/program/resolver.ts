@@ -26,6 +26,8 @@ export class Resolver {
   readonly #assignments = new Map<Value, Map<string, Assignment[]>>();
   readonly #exports = new Map<SourceFile, Map<string, () => Value | undefined>>();
   readonly #following = new Set<unknown>();
+  /** Many steps ask about every call. It is unset until all assignments are recorded. */
+  readonly #callees: Map<NodePath, string | undefined> | undefined;
 
   constructor(files: readonly SourceFile[]) {
     // The first script to declare a name wins, as in `var app = app || {}`.
@@ -41,6 +43,7 @@ export class Resolver {
     for (const path of nodesOf(files, 'ExpressionStatement')) {
       this.#record(childOf(path, 'expression'), path, undefined);
     }
+    this.#callees = new Map();
   }
 
   /** The code that makes an expression's value, if that is in the program and known for certain. */
@@ -62,8 +65,11 @@ export class Resolver {
 
   /** The external name of the function that an expression calls. */
   calleeName(path: NodePath): string | undefined {
-    const isCall = path.node.type === 'CallExpression';
-    return isCall ? this.externalName(childOf(path, 'callee')) : undefined;
+    if (path.node.type !== 'CallExpression') return undefined;
+    if (this.#callees?.has(path)) return this.#callees.get(path);
+    const name = this.externalName(childOf(path, 'callee'));
+    this.#callees?.set(path, name);
+    return name;
   }
 
   /** What a constant of the same file is first set to, one step back and as it is written. */

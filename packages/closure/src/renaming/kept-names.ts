@@ -1,3 +1,4 @@
+import type { NodePath } from '@babel/traverse';
 import type { Model } from '../model/model';
 import { importedName } from '../program/resolver';
 import { nodesOf } from '../program/source-file';
@@ -17,6 +18,7 @@ export function keptNames(model: Model, keepsAll: boolean): string[] {
   const kept = new Set([
     ...domNames(),
     ...namesInStrings(model),
+    ...optionsNeverGiven(model),
     ...visibleKeys(model),
     ...creatorTreeKeys(model, used),
   ]);
@@ -57,4 +59,20 @@ function namesInStrings({ files }: Model): string[] {
     ...strings.flatMap((text) => text.split(/[.[\]'"]/)),
     ...[...strings, ...patterns].flatMap((text) => text.match(/(?<=\(\?<)[^>]+/g) ?? []),
   ];
+}
+
+/** The compiler takes `{ size = 1 }` for a misspelling if no caller gives a size. Externs quiet it. */
+function optionsNeverGiven({ files, elements }: Model): (string | undefined)[] {
+  const properties = nodesOf(files, 'ObjectProperty', 'ObjectMethod');
+  const given = new Set([
+    ...properties.filter((it) => it.parent.type === 'ObjectExpression').map((it) => keyOf(it.node)),
+    ...elements.flatMap(({ props }) => props.map(({ name }) => name)),
+  ]);
+  const isOptional = ({ node, parentPath }: NodePath): boolean =>
+    node.type === 'ObjectProperty' &&
+    (node.value.type === 'AssignmentPattern' || parentPath?.parent.type === 'AssignmentPattern');
+  return properties
+    .filter(isOptional)
+    .map(({ node }) => keyOf(node))
+    .filter((name) => !given.has(name));
 }

@@ -93,6 +93,7 @@ export const BUILT_IN_METHODS = tableOf<Method>([
   ],
   ['then', (flow, promise, next, handler) => recovers(flow, maps(flow, promise, next), handler)],
   ['catch', recovers],
+  ['join', (flow, items) => void flow.shown.push(items)],
   ['next', (_, items) => items.merge(items.get('value'))],
   ['hasOwnProperty propertyIsEnumerable', lists],
   [

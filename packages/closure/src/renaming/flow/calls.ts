@@ -14,7 +14,10 @@ type Call = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
 export function traceCall(flow: Flow, path: NodePath<Call>, resolver: Resolver): void {
   const { node } = path;
   const { callee, arguments: args } = node;
-  const name = resolver.externalName(childOf(path, 'callee'));
+  const name =
+    node.type === 'CallExpression' ?
+      resolver.calleeName(path)
+    : resolver.externalName(childOf(path, 'callee'));
   const summary = name && (builtInFunction(name) ?? reactFunction(name) ?? keytreeFunction(name));
   const result = flow.of(node);
 

@@ -3,6 +3,7 @@ import { LIFECYCLE_PARAMETERS } from '../../model/component';
 import { jsxName, type Element } from '../../model/elements';
 import { childOf } from '../../program/paths';
 import type { Resolver } from '../../program/resolver';
+import { literalValue } from '../../program/syntax';
 import { maps, passesOn } from './built-ins';
 import { tableOf, type Flow, type Summary } from './flow';
 import { Value } from './value';
@@ -177,10 +178,13 @@ function propsOf(flow: Flow, { path, props: entries }: Element): Value {
   return props;
 }
 
-function traceHostProps(flow: Flow, { path, children }: Element, props: Value): void {
-  const tag = path.isJSXElement() ? jsxName(childOf(path, 'openingElement.name')) : '';
+function traceHostProps(flow: Flow, { path, type, children }: Element, props: Value): void {
+  const tag =
+    path.isJSXElement() ?
+      jsxName(childOf(path, 'openingElement.name'))
+    : type && literalValue(type);
   // A custom element takes objects as they are.
-  if (tag.includes('-')) flow.outside.merge(props);
+  if (String(tag).includes('-')) flow.outside.merge(props);
   flow.listed.push(props);
   flow.shown.push(...children.map((child) => flow.of(child.value.node)));
 

@@ -33,7 +33,8 @@ export const RULES: Rules = {
   },
   BinaryExpression(flow, { node }) {
     const { left, operator, right } = node;
-    if (operator === '+') flow.shown.push(flow.of(left), flow.of(right));
+    const isArithmetic = left.type === 'NumericLiteral' || right.type === 'NumericLiteral';
+    if (operator === '+' && !isArithmetic) flow.shown.push(flow.of(left), flow.of(right));
     if (operator === 'in') flow.lookUps.push({ object: flow.of(right), key: flow.of(left) });
   },
   TemplateLiteral: (flow, { node }) => node.expressions.map((it) => flow.shown.push(flow.of(it))),

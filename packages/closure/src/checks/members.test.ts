@@ -1,0 +1,51 @@
+import { testDiagnostics } from '../test-support/test-diagnostics';
+
+testDiagnostics({
+  'the members that React reads have their types': `
+    const render = 5;
+    const Wrong = createReactClass({
+      displayName: 1, // !! JSC_TYPE_MISMATCH "displayName" of Wrong must be string
+      componentDidMount: 'text', // !! JSC_TYPE_MISMATCH must be Function, but is string
+      shouldComponentUpdate() { return 'yes'; }, // !! JSC_TYPE_MISMATCH must be boolean
+      render, // !! JSC_TYPE_MISMATCH "render" of Wrong must be Function, but is number
+    });
+    class Counted extends React.Component {
+      static displayName = 'Counted';
+      shouldComponentUpdate() { return 1; } // !! JSC_TYPE_MISMATCH must be boolean
+    }
+    const Right = createReactClass({
+      displayName: 'Right',
+      shouldComponentUpdate(next) { return next.a !== this.props.a; },
+      render: () => null,
+    });`,
+
+  'the arguments of validators are checked, inside propTypes too': `
+    console.log(PropTypes.oneOf('small')); // !! JSC_TYPE_MISMATCH must be an array, but is "small"
+    const Box = () => null;
+    Box.propTypes = {
+      a: PropTypes.arrayOf(5), // !! JSC_TYPE_MISMATCH must be a function, but is 5
+      b: PropTypes.shape(PropTypes.string), // !! JSC_TYPE_MISMATCH must be an object
+      c: PropTypes.oneOfType(['string']), // !! JSC_TYPE_MISMATCH An item of PropTypes.oneOfType
+      d: PropTypes.oneOf('a', 'b'), // !! JSC_WRONG_ARGUMENT_COUNT is given 2
+      e: PropTypes.instanceOf('Date'), // !! JSC_TYPE_MISMATCH must be a function
+      f: PropTypes.objectOf(PropTypes.oneOf(Object.keys({})).isRequired),
+      g: PropTypes.oneOfType([PropTypes.instanceOf(Date), () => null]),
+    };`,
+
+  'the arguments of ReactDOM are checked': `
+    import ReactDOM from 'react-dom';
+    import { createRoot } from 'react-dom/client';
+    ReactDOM.render(<p />, document.getElementById('root'), null);
+    createRoot(document.createDocumentFragment());
+    ReactDOM.render(<p />, 'root'); // !! JSC_TYPE_MISMATCH parameter 2
+    ReactDOM.render('text', document.body); // !! JSC_TYPE_MISMATCH parameter 1
+    ReactDOM.findDOMNode(<p />); // !! JSC_TYPE_MISMATCH
+    ReactDOM.unmountComponentAtNode(1); // !! JSC_TYPE_MISMATCH
+    createRoot('#root'); // !! JSC_TYPE_MISMATCH`,
+
+  'an optional function prop can be the callback of setState': `
+    class Saver extends React.Component {
+      save() { this.setState({}, this.props.onDone); this.forceUpdate(this.props.onDone); }
+    }
+    Saver.propTypes = { onDone: PropTypes.func };`,
+});

@@ -1,0 +1,52 @@
+import { testDiagnostics } from '../test-support/test-diagnostics';
+
+// With this flag, a false warning that was merely hidden would fail every case.
+testDiagnostics(
+  {
+    'a function named like its variable': `const Row = React.memo(function Row() { return <li />; });`,
+
+    'parameters that are left out, or that follow a default': `
+      function tally(total = 0, action) { return action.type === 'up' ? total + 1 : total; }
+      const greet = name => name ?? 'you';
+      class Shop { constructor(stock) {} open(hour, { late = false }) {} }
+      const round = (n, { places = 0, roundingWay } = {}) => [n, places, roundingWay];
+      const noop = () => {};
+      function count() { return arguments.length; }
+      console.log(tally(1, { type: 'up' }), greet(), new Shop().open(), noop(1), count(1, 2));`,
+
+    'a field that a method adds, and a constructor with no tag': `
+      class Clock extends React.Component {
+        componentDidMount() { this.timer = setInterval(() => this[this.props.action](), 1); }
+        componentWillUnmount() { clearInterval(this.timer); }
+      }
+      function Emitter() { this.handlers = []; }
+      console.log(new Emitter().handlers);`,
+
+    'the browser, as it is really used': `
+      const page = parseInt(localStorage.getItem('page'));
+      new URLSearchParams().set('page', page);
+      document.body.style.top = 0;
+      window.dataLayer.push(Array(3).fill(), matchMedia('print'));`,
+
+    'JSDoc that was written for TypeScript, or for people': {
+      'typed.js': `/** @param {{ ids?: string[] }} options
+         * @returns {Promise<any>} */
+        export const load = async (options) => options;`,
+      'prose.js': `/** @component
+         * @param {function} callback */
+        export function listen(callback) {}`,
+    },
+  },
+  { flags: ['--jscomp_error=checkTypes'] },
+);
+
+testDiagnostics({
+  'real faults in untyped code are still reported': `
+    const double = (n) => n * 2;
+    double(1, 2); // !! JSC_WRONG_ARGUMENT_COUNT
+    /** @param {number} n */
+    function half(n) { return n / 2; }
+    half(); // !! JSC_WRONG_ARGUMENT_COUNT
+    class Lamp { switchOn() { this.isOn = true; return this.isOnn; } } // !! JSC_INEXISTENT_PROPERTY
+    document.getElementByld('a'); // !! JSC_INEXISTENT_PROPERTY`,
+});

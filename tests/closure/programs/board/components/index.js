@@ -1,0 +1,3 @@
+export { default as CardDetails } from './CardDetails';
+export { default as Lanes } from './Lanes';
+export * from './NewCard';

@@ -1,0 +1,1 @@
+export { HexColorInput, HexColorPicker, RgbaColorPicker } from 'react-colorful';
