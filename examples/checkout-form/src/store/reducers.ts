@@ -1,46 +1,40 @@
-import { set } from '@keytree/access';
-import { switchReducer, treeReducer, type Action, type Reducer } from '@keytree/redux';
-import { blankOrder, Field, type FieldPath } from '../order';
-import type { Discount, Receipt } from '../shop';
-import { Api, creators } from './actions';
+import { set, unset } from '@keytree/access';
+import { matchTypes, requestReducer, treeReducer, type Action, type Reducer } from '@keytree/redux';
+import { Field, initialOrder, newLine } from '../order';
+import { applyCoupon, creators, placeOrder } from './actions';
 
-export const order = treeReducer(blankOrder, creators, {
+export const order = treeReducer(initialOrder, creators, {
   // One case serves every field, however deep it is.
   field: { change: (state, { payload }) => set(state, payload.path, payload.value) },
-  form: { reset: () => blankOrder },
+  line: {
+    add: (state, { payload }) => set(state, 'lines', (lines) => [...lines, newLine(payload)]),
+    remove: (state, { payload }) => unset(state, `lines.${payload}`),
+  },
+  form: { reset: () => initialOrder },
 });
 
-/** The fields that stopped a submit. Only these show errors, so nobody is scolded while typing. */
-export const flagged = treeReducer([] as FieldPath[], creators, {
-  form: { reject: (_, { payload }) => payload, reset: () => [] },
+/** Errors show only after a submit has failed, so nobody is scolded while typing. */
+export const showsErrors = treeReducer(false, creators, {
+  form: { reject: () => true, reset: () => false },
 });
 
-type Request<TResult> =
-  | { status: 'idle' | 'pending' }
-  | { status: 'done'; result: TResult }
-  | { status: 'failed'; message: string };
-
-/** Follows one row of the matrix, and forgets its outcome when a field that it rests on changes. */
-function requestReducer<TResult>(
-  types: (typeof Api)[keyof typeof Api],
-  restsOn: (path: FieldPath) => boolean,
-): Reducer<Request<TResult>> {
-  const idle = { status: 'idle' } as const;
-  return switchReducer<Request<TResult>>(idle, {
-    [types.request]: () => ({ status: 'pending' }),
-    [types.success]: (_, { payload }) => ({ status: 'done', result: payload as TResult }),
-    [types.failure]: (_, { payload }) => ({
-      status: 'failed',
-      message: (payload as Error).message,
-    }),
-    [creators.field.change.type]: (state, action) =>
-      creators.field.change.match(action) && restsOn(action.payload.path) ? idle : state,
-    [creators.form.reset.type]: () => idle,
-  });
+/** Starts a reducer afresh when the form is reset, or when an action outdates its state. */
+function resetWhen<TState>(
+  reducer: Reducer<TState>,
+  isOutdatedBy: (action: Action) => boolean,
+): Reducer<TState> {
+  return (state, action) =>
+    reducer(creators.form.reset.match(action) || isOutdatedBy(action) ? undefined : state, action);
 }
 
-export const couponRequest = requestReducer<Discount>(Api.coupon, (path) => path === Field.coupon);
-export const orderRequest = requestReducer<Receipt>(Api.order, () => true);
+export const couponRequest = resetWhen(
+  requestReducer(applyCoupon),
+  (action) => creators.field.change.match(action) && action.payload.path === Field.coupon,
+);
+export const orderRequest = resetWhen(
+  requestReducer(placeOrder),
+  matchTypes([creators.field, creators.line]),
+);
 
 const LOG_LENGTH = 50;
 

@@ -1,0 +1,299 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { preview } from 'vite';
+import { launchChromium } from './chromium';
+
+const example = dirname(
+  createRequire(import.meta.url).resolve('keytree-checkout-form/package.json'),
+);
+const PHONE = { width: 360, height: 740 };
+
+let server, origin, browser, page;
+/** Errors, refusals under the policy, and requests that leave the server. */
+let complaints;
+
+beforeAll(async () => {
+  browser = await launchChromium();
+  server = await preview({ root: example, preview: { host: '127.0.0.1', port: 0 } });
+  origin = server.resolvedUrls.local[0];
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+beforeEach(async () => {
+  complaints = [];
+  page = await browser.newPage({ viewport: { width: 1180, height: 800 } });
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  page.on(
+    'request',
+    (request) => request.url().startsWith(origin) || complaints.push(request.url()),
+  );
+  // An `eval` inside a `try` is no page error, but it does raise this event.
+  await page.addInitScript(
+    `addEventListener('securitypolicyviolation', (e) => console.error('Refused ' + e.blockedURI))`,
+  );
+  // With the clock stopped, a request stays pending until the test lets the shop answer.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  await page.goto(origin);
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(complaints).toEqual([]);
+});
+
+const field = (label) => page.getByLabel(new RegExp(`^${label}`));
+const line = (index) => page.locator('.line').nth(index);
+const quantity = (index) => line(index).getByLabel('Qty');
+const giftTag = (index) => line(index).getByLabel('Gift tag');
+const button = (name) => page.getByRole('button', { name });
+const shows = (text) => page.getByText(text, { exact: true }).waitFor();
+const letShopAnswer = () => page.clock.runFor(60_000);
+const logged = (part) => page.locator(`.log li ${part}`).allTextContents();
+const attributes = (selector, name) =>
+  page.locator(selector).evaluateAll((all, name) => all.map((one) => one.getAttribute(name)), name);
+const invalid = () => attributes('[aria-invalid=true]', 'name');
+const changed = () => page.locator('.changes li').allTextContents();
+const total = () => page.locator('footer label').textContent();
+
+async function typeDetails() {
+  await field('Name').pressSequentially('Ada Lovelace');
+  await field('Email').pressSequentially('ada@example.com');
+  await field('Street').pressSequentially('12 Elm Row');
+  await field('City').pressSequentially('London');
+}
+
+test('the policy is in force: a script of the page can neither eval nor build a function', async () => {
+  // Playwright's own `evaluate` is exempt from the policy, so the probe must come as a script.
+  const body = `window.outcomes = [() => eval('1'), () => new Function('return 1')()].map((run) => {
+    try { return run(); } catch (error) { return error.name; }
+  });`;
+  async function probe(target) {
+    await target.route('**/probe.js', (route) =>
+      route.fulfill({ contentType: 'text/javascript', body }),
+    );
+    await target.addScriptTag({ url: '/probe.js' });
+    return target.evaluate('window.outcomes');
+  }
+
+  const unguarded = await browser.newPage({ bypassCSP: true });
+  await unguarded.goto(origin);
+  expect(await probe(unguarded)).toEqual([1, 1]);
+  await unguarded.close();
+
+  expect(await probe(page)).toEqual(['EvalError', 'EvalError']);
+  // The other tests rely on hearing of every refusal.
+  const refusals = () => complaints.filter((text) => text === 'Refused eval');
+  await expect.poll(refusals, { timeout: 30_000 }).toHaveLength(2);
+  complaints = [];
+});
+
+test('each field is named by its path, which its actions carry', async () => {
+  await field('City').pressSequentially('Os');
+
+  expect(await attributes('input', 'name')).toEqual([
+    'lines.0.tag',
+    'lines.0.count',
+    'lines.1.tag',
+    'lines.1.count',
+    'contact.name',
+    'contact.email',
+    'address.street',
+    'address.city',
+    'coupon',
+  ]);
+  expect(await logged('b')).toEqual(['field.change', 'field.change']);
+  expect((await logged('code')).map((text) => JSON.parse(text))).toEqual([
+    { path: 'address.city', value: 'Os' },
+    { path: 'address.city', value: 'O' },
+  ]);
+});
+
+test('an invalid form is not sent, and says what to mend', async () => {
+  await typeDetails();
+  await field('Email').fill('ada@');
+  await field('City').clear();
+  await quantity(1).fill('0');
+  expect(await invalid()).toEqual([]);
+  await button('Place order').click();
+
+  await shows('Enter 1 to 99.');
+  expect(await invalid()).toEqual(['lines.1.count', 'contact.email', 'address.city']);
+  expect(await attributes(':focus', 'name')).toEqual(['lines.1.count']);
+  const description = await field('City').getAttribute('aria-describedby');
+  expect(await page.locator(`[id="${description}"]`).textContent()).toBe('Enter a city.');
+  expect((await logged('b'))[0]).toBe('form.reject');
+
+  await field('City').fill('London');
+  expect(await invalid()).toEqual(['lines.1.count', 'contact.email']);
+});
+
+test('lines are added, edited and removed, and the total follows', async () => {
+  expect(await total()).toBe('Total for 2 plants €52.00');
+
+  await button('Add Cactus').click();
+  await quantity(2).fill('4');
+  await giftTag(2).fill('For Mary');
+  await shows('Cactus €36.00');
+  expect(await total()).toBe('Total for 6 plants €88.00');
+
+  await button('Remove Fern').click();
+  expect(await attributes('.line', 'aria-label')).toEqual(['Bonsai', 'Cactus']);
+  expect(await giftTag(1).inputValue()).toBe('For Mary');
+  expect(await total()).toBe('Total for 5 plants €74.00');
+
+  await button('Remove Cactus').click();
+  expect(await attributes(':focus', 'id')).toEqual(['lines']);
+  expect(await total()).toBe('Total for 1 plant €38.00');
+});
+
+test.each([
+  ['', '€38.00'],
+  ['-2', '€38.00'],
+  ['1.5', '€52.00'],
+  ['100', '€1,438.00'],
+])('the quantity "%s" is invalid, and the total is still a price', async (typed, price) => {
+  await quantity(0).clear();
+  await quantity(0).pressSequentially(typed);
+  await button('Place order').click();
+
+  await line(0).getByText('Enter 1 to 99.').waitFor();
+  expect(await quantity(0).inputValue()).toBe(typed);
+  expect(await page.locator('output').textContent()).toBe(price);
+});
+
+test('an error moves with its line, and an empty basket has one of its own', async () => {
+  await typeDetails();
+  await giftTag(1).fill('With love from all of us');
+  await button('Place order').click();
+  await shows('Use at most 20 characters.');
+  expect(await invalid()).toEqual(['lines.1.tag']);
+
+  await button('Remove Fern').click();
+  expect(await invalid()).toEqual(['lines.0.tag']);
+
+  await button('Remove Bonsai').click();
+  await button('Place order').click();
+  await shows('Add at least one plant.');
+  expect(await attributes(':focus', 'id')).toEqual(['lines']);
+  expect(await logged('b')).not.toContain('order.request');
+});
+
+test('the changed paths are those that differ from the initial order', async () => {
+  await shows('Nothing has changed yet.');
+
+  await field('City').fill('Oslo');
+  await quantity(1).fill('2');
+  await button('Add Cactus').click();
+  expect(await changed()).toEqual(['lines[1].count', 'lines[2]', 'address.city']);
+
+  await field('City').clear();
+  await quantity(1).fill('1');
+  await button('Remove Cactus').click();
+  expect(await changed()).toEqual([]);
+
+  await button('Remove Fern').click();
+  expect(await changed()).toEqual(['lines[0].plant', 'lines[1]']);
+});
+
+test('the stock counts every line of a plant, and removing one clears the failure', async () => {
+  await typeDetails();
+  await button('Add Bonsai').click();
+  await quantity(2).fill('2');
+  await button('Place order').click();
+  await letShopAnswer();
+  await shows('Only 2 bonsai are left.');
+
+  await button('Remove Bonsai').last().click();
+  expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('on a phone, nothing sticks out of the form or the page', async () => {
+  await page.setViewportSize(PHONE);
+  await quantity(0).fill('100');
+  await button('Place order').click();
+  await shows('Enter 1 to 99.');
+
+  const widths = await page
+    .locator('html, form, .line, .field')
+    .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
+  expect(new Set(widths)).toEqual(new Set([0]));
+});
+
+test('a coupon fails or succeeds, and counts only until it is edited', async () => {
+  await field('Coupon').fill('WEEDS');
+  await field('Coupon').press('Enter');
+  await shows('Checking…');
+  await letShopAnswer();
+  await shows('“WEEDS” is not a coupon.');
+  expect(await logged('b')).toEqual(['coupon.failure', 'coupon.request', 'field.change']);
+
+  await field('Coupon').fill('TREE10');
+  await button('Apply').click();
+  await letShopAnswer();
+  await shows('€46.80');
+
+  await field('Coupon').fill('TREE1');
+  await shows('€52.00');
+});
+
+test('an order is refused, mended and placed', async () => {
+  await typeDetails();
+  await giftTag(1).fill('For Charles');
+  await field('Coupon').fill('TREE10');
+  await button('Apply').click();
+  await letShopAnswer();
+  await shows('10% off.');
+  await quantity(1).fill('3');
+  await button('Place order').click();
+  await letShopAnswer();
+  expect(await page.getByRole('alert').textContent()).toBe('Only 2 bonsai are left.');
+  if (process.env.SCREENSHOT)
+    await page.screenshot({ path: join(example, 'screenshot.png'), fullPage: true });
+
+  await quantity(1).fill('2');
+  await quantity(1).press('Enter');
+  await shows('Placing order…');
+  // Nothing may change the order that is out, or send a second one.
+  await button('Add Cactus').dispatchEvent('click');
+  await button('Remove Fern').dispatchEvent('click');
+  await quantity(1).press('Enter');
+  await letShopAnswer();
+  await shows('Order 1001 is on its way');
+  await shows('€81.00, to Ada Lovelace in London.');
+
+  expect((await logged('b')).slice(0, 5)).toEqual([
+    'order.success',
+    'order.request',
+    'field.change',
+    'order.failure',
+    'order.request',
+  ]);
+  expect((await attributes('.log li', 'class')).slice(0, 4)).toEqual([
+    'success',
+    'request',
+    null,
+    'failure',
+  ]);
+  expect(JSON.parse((await logged('code'))[1])).toEqual({
+    contact: { name: 'Ada Lovelace', email: 'ada@example.com' },
+    address: { street: '12 Elm Row', city: 'London' },
+    lines: [
+      { plant: 'Fern', tag: '', count: 1 },
+      { plant: 'Bonsai', tag: 'For Charles', count: 2 },
+    ],
+    coupon: 'TREE10',
+    percentOff: 10,
+  });
+
+  await button('Start again').click();
+  expect(await field('Name').inputValue()).toBe('');
+  expect(await changed()).toEqual([]);
+  await shows('€52.00');
+});
