@@ -1,8 +1,8 @@
-// Calls everything that keytree's packages export. No result shows a name that may be renamed.
+// Calls everything that keytree's packages export.
 import * as access from '@keytree/access';
 import { keyMirror, keyMirrorRecursive, keyOf } from '@keytree/compat-keymirror';
 import { matrix } from '@keytree/matrix';
-import { deepKeyMirror, DefaultConfig } from '@keytree/mirror';
+import { deepKeyMirror, DefaultConfig, translationKeys } from '@keytree/mirror';
 import * as redux from '@keytree/redux';
 
 const makeState = () => ({ owner: { petName: 'Rex', petAges: [3, 5] } });
@@ -63,6 +63,24 @@ export function accessors() {
   ];
 }
 
+export function collections() {
+  const order = { giftNote: 'hi', orderLines: [{ unitCost: 3 }, { unitCost: 4 }] };
+  const doubled = access.setAll(order, 'orderLines.*.unitCost', (cost) => cost * 2);
+  const catalogue = { basketPage: { thing_one: '1 thing', thing_other: 'things' } };
+  return [
+    access.getAll(doubled, 'orderLines.*.unitCost'),
+    access.matchPaths(order, 'orderLines.*'),
+    access.pick(order, ['giftNote']),
+    access.omit(order, ['orderLines.*.unitCost']),
+    access.changedPaths(order, doubled),
+    access.flatten({ flatOuter: { flatInner: 1 } }),
+    access.unflatten({ 'rowList.0.rowId': 7 }, { digitsAsIndexes: true }).rowList[0].rowId,
+    access.unsetMutable({ goneSoon: 1, staysOn: 2 }, 'goneSoon'),
+    access.issuePath({ message: 'Too low', path: ['orderLines', { key: 0 }] }),
+    translationKeys(catalogue, { namespace: 'shop' }).basketPage.thing,
+  ];
+}
+
 export function creators() {
   const tree = redux.generateCreatorTree(
     { BASKET: { PUT_IN: (item) => item, emptyOut: null, Pay: [() => 1, () => 2] } },
@@ -107,7 +125,8 @@ export async function requests() {
   const dispatch = (action) => dispatched.push(action);
   await redux.requestThunk(types, async (id) => id + 1)(1)(dispatch);
   await redux.requestThunk(types, () => Promise.reject(new RangeError('no')))(2)(dispatch);
-  return dispatched;
+  const reducer = redux.requestReducer(redux.requestThunk(types, async (id) => id));
+  return [dispatched, dispatched.reduce(reducer, undefined)];
 }
 
 export function renaming() {

@@ -89,5 +89,5 @@ testProgram('a rota, in ES5 with createClass, a mixin and a store of its own', {
     ['click', '#mon'],
   ],
   endsWith: 'nobodyAdaDROP_OUT',
-  renames: ['onToggleDay', 'typedName'],
+  renames: ['watchers'],
 });

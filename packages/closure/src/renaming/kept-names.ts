@@ -6,6 +6,7 @@ import { keyOf } from '../program/syntax';
 import { isIdentifierName } from '../program/type-syntax';
 import { creatorTreeKeys } from './creator-trees';
 import { domNames } from './dom-names';
+import { propertyNamesIn } from './property-names';
 import { visibleKeys } from './visible-keys';
 
 /**
@@ -27,18 +28,8 @@ export function keptNames(model: Model, keepsAll: boolean): string[] {
 
 /** Every name that the compiler could rename as a property. An export is one of its module. */
 function namesInUse({ files, elements, resolver }: Model): string[] {
-  const members = nodesOf(
-    files,
-    'ObjectProperty',
-    'ObjectMethod',
-    'ClassProperty',
-    'ClassMethod',
-    'MemberExpression',
-    'OptionalMemberExpression',
-    'JSXMemberExpression',
-  );
   const names = new Set([
-    ...members.map(({ node }) => keyOf(node)),
+    ...propertyNamesIn(files),
     ...elements.flatMap(({ props }) => props.map(({ name }) => name)),
     ...files.flatMap((file) => resolver.exportsOf(file)),
     ...nodesOf(files, 'ImportSpecifier', 'ExportSpecifier').map(({ node }) => importedName(node)),

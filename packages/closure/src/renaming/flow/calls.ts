@@ -60,12 +60,20 @@ function traceIndirectCall(flow: Flow, node: Call, way: string): void {
   flow.of(node).merge(way === 'bind' ? callee : result);
 }
 
+/**
+ * The functions that turn keys into strings. A deep enum is left out: its paths are one value with
+ * the state that they lead into, and any state that is shown would keep all its keys.
+ */
+const MAKES_STRINGS = /mirror|\.(default|flatten|keyOf|getDeepKeyValues|\w+Paths)$/i;
+
 /** keytree reads and writes any key at any depth, but gives no key to the outside. */
 function keytreeFunction(name: string): Summary | undefined {
   if (!name.startsWith('keytree.')) return undefined;
   return (flow, ...args) => {
     const value = keytreeValue(flow).merge(...args);
-    if (/mirror|keyOf|default/i.test(name)) flow.mirrors.push(value);
+    if (MAKES_STRINGS.test(name)) flow.mirrors.push(value);
+    // It takes the plural suffix off a key, which only works on the written name.
+    if (name === 'keytree.translationKeys') flow.listed.push(value);
     return value;
   };
 }

@@ -15,7 +15,7 @@ export class Flow {
   readonly methodCalls: { object: Value; name: string }[] = [];
   /** All that passes through keytree, whose strings are made from keys and so are renamed too. */
   readonly keytreeValues: Value[] = [];
-  /** The key mirrors among those. */
+  /** The key mirrors and the lists of paths among those. */
   readonly mirrors: Value[] = [];
   /** The values that become part of some text or markup. */
   readonly shown: Value[] = [];
