@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { renderToStaticMarkup } from 'react-dom/server';
 import React from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { compile } from './compile';
 import { findCompiler } from './compiler/find-compiler';

@@ -13,7 +13,7 @@ import { inferOptionalParameters } from './checks/optional-parameters';
 import { typeProps } from './checks/props';
 import { checkPureRender } from './checks/pure-render';
 import { typeState } from './checks/state';
-import { describeUntypedCode } from './checks/untyped-code';
+import { classesOfUnknownBase, describeUntypedCode } from './checks/untyped-code';
 import { checkValidatorCalls } from './checks/validator-calls';
 import { hasErrors } from './diagnostics';
 import { keepHiddenEffects } from './linking/effects';
@@ -51,6 +51,8 @@ export interface PrePass {
   readonly boundary: Boundary;
   /** The directory of the first entry, which is where the output is taken to be. */
   readonly directory: string;
+  /** The names of the classes that may have any member. */
+  readonly openClasses: readonly string[];
   readonly notes: Note[];
   readonly diagnostics: Diagnostic[];
 }
@@ -87,7 +89,14 @@ export function runPrePass(
   const diagnostics: Diagnostic[] = [];
   const notes: Note[] = [];
   const nothing = { imports: [], exports: [], metaKeys: [], directives: [] };
-  const failure = { inputs: [], boundary: nothing, directory: '', notes, diagnostics };
+  const failure = {
+    inputs: [],
+    boundary: nothing,
+    directory: '',
+    openClasses: [],
+    notes,
+    diagnostics,
+  };
 
   const { files: loaded, libraries } = loadFiles(sources, options.external ?? [], diagnostics);
   if (hasErrors(diagnostics)) return failure;
@@ -100,6 +109,7 @@ export function runPrePass(
   const model = buildModel(program, options.propTypesTypeChecking ?? true);
 
   for (const step of STEPS) step(model);
+  const openClasses = classesOfUnknownBase(model);
   stripPropTypes(model, options.keepPropTypes ?? false);
   const nodeEnv = options.nodeEnv ?? (isDeclared('process') ? undefined : 'production');
   if (nodeEnv !== undefined) replaceNodeEnv(model, nodeEnv);
@@ -123,7 +133,7 @@ export function runPrePass(
   ];
   const entry = files.find(({ isImported }) => !isImported) ?? files[0];
   const directory = dirname(realPath(entry?.path ?? '.'));
-  return { inputs, boundary, directory, notes, diagnostics };
+  return { inputs, boundary, directory, openClasses, notes, diagnostics };
 }
 
 function inputFor(file: SourceFile, text: MagicString): Input {

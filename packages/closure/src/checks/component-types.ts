@@ -3,8 +3,8 @@ import type { Component, Declaration, Member } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
-import { fileOf } from '../program/source-file';
 import { noted } from '../program/notes';
+import { fileOf } from '../program/source-file';
 import { outermost } from '../program/syntax';
 
 /** Makes each component a type, of which `this` is an instance in its methods. */

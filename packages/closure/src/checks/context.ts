@@ -1,3 +1,4 @@
+import { fieldsOf } from '../model/component';
 import type { Model } from '../model/model';
 import { holdersOf } from '../model/uses';
 import { withEmptyTypes } from '../model/validators';
@@ -5,7 +6,6 @@ import { report } from '../program/program';
 import {
   declareFields,
   declareTypedef,
-  fieldsOf,
   keysReadFrom,
   listKeys,
   parametersFor,

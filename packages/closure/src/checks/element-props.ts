@@ -1,17 +1,24 @@
 import type { NodePath } from '@babel/traverse';
-import { lineageOf, type Component, type Field, type Parent, type Shape } from '../model/component';
+import {
+  fieldsOf,
+  lineageOf,
+  type Component,
+  type Field,
+  type Parent,
+  type Shape,
+} from '../model/component';
 import type { Element } from '../model/elements';
 import type { Model } from '../model/model';
 import { fieldVia } from '../model/shapes';
 import { withEmptyTypes } from '../model/validators';
 import { rangeOf } from '../program/editor';
-import { fileOf } from '../program/source-file';
 import { report } from '../program/program';
+import { fileOf } from '../program/source-file';
 import { entriesOf, isCastToUnknown, type Entry } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
 import { check, checkField } from './emit';
 import { checkProp, isKnownProp, reportUnknownProp } from './props';
-import { fieldsOf, recordFor } from './shape-types';
+import { recordFor } from './shape-types';
 
 /** Checks the props and the children of each element, one by one, so each is reported in place. */
 export function checkElementProps(model: Model): void {

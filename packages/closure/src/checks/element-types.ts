@@ -2,11 +2,11 @@ import type { NodePath } from '@babel/traverse';
 import type { Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
-import { childOf } from '../program/paths';
-import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import { noted } from '../program/notes';
+import { childOf } from '../program/paths';
 import { importedName } from '../program/resolver';
 import { bindingOf } from '../program/scopes';
+import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import { startsStatement } from '../program/syntax';
 import { declare } from './emit';
 

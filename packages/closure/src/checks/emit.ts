@@ -2,9 +2,9 @@ import type { NodePath } from '@babel/traverse';
 import type { Component, Field } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf, type Range } from '../program/editor';
+import { noted, type Purpose } from '../program/notes';
 import { childrenOf } from '../program/paths';
 import { fileOf } from '../program/source-file';
-import { noted, type Purpose } from '../program/notes';
 import { entriesOf, isCastToUnknown, unwrap } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
 

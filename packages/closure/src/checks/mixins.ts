@@ -3,12 +3,12 @@ import type { Model } from '../model/model';
 import { isPrimitive } from '../model/shapes';
 import { rangeOf } from '../program/editor';
 import { declaredType, docOf, hasTag, typeOfTag } from '../program/jsdoc';
+import { childOf, childrenOf } from '../program/paths';
 import { report } from '../program/program';
+import { fileOf } from '../program/source-file';
 import { isIdentifierName, membersOf } from '../program/type-syntax';
 import { checkCall, declare } from './emit';
 import { checkResults } from './members';
-import { childOf, childrenOf } from '../program/paths';
-import { fileOf } from '../program/source-file';
 
 type Group = 'members' | 'fields' | 'abstracts' | 'statics';
 

@@ -5,7 +5,7 @@ import { docOfFunction } from '../model/shapes';
 import { docOf, hasTag, typeOfTag } from '../program/jsdoc';
 import { childOf, childrenOf } from '../program/paths';
 import { nodesOf } from '../program/source-file';
-import { keyOf } from '../program/syntax';
+import { FUNCTION_TYPES, keyOf } from '../program/syntax';
 import { parametersFor, typeInline } from './shape-types';
 
 /**
@@ -29,15 +29,7 @@ export function inferOptionalParameters(model: Model): void {
     ),
   );
 
-  const functions = nodesOf(
-    files,
-    'FunctionDeclaration',
-    'FunctionExpression',
-    'ArrowFunctionExpression',
-    'ObjectMethod',
-    'ClassMethod',
-  );
-  for (const path of functions) {
+  for (const path of nodesOf(files, ...FUNCTION_TYPES, 'ObjectMethod', 'ClassMethod')) {
     const { params } = path.node;
     const counts = calledAs(path).map((it) => fewestArguments.get(it) ?? params.length);
     const firstDefault = params.findIndex(({ type }) => type === 'AssignmentPattern');

@@ -1,7 +1,8 @@
-import type { Component, Field, Shape } from '../model/component';
+import { fieldsOf, type Component, type Field, type Shape } from '../model/component';
 import type { Model } from '../model/model';
 import { holdersOf } from '../model/uses';
 import { withEmptyTypes } from '../model/validators';
+import { childOf, childrenOf } from '../program/paths';
 import { report } from '../program/program';
 import { isUndefined, keyOf, literalValue, type Entry } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
@@ -9,14 +10,12 @@ import { checkField, restoreKey } from './emit';
 import {
   declareFields,
   declareTypedef,
-  fieldsOf,
   keysReadFrom,
   listKeys,
   parametersFor,
   recordFor,
   typeHolders,
 } from './shape-types';
-import { childOf, childrenOf } from '../program/paths';
 
 /** The props that any component may be given. */
 const BUILT_IN_PROPS = ['children', 'key', 'ref'];

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import {
+  fieldsOf,
   LIFECYCLE_PARAMETERS,
   type Component,
   type Field,
@@ -11,9 +12,9 @@ import { docOfFunction, fieldTypedef, isPrimitive } from '../model/shapes';
 import { usesOf, type KeyUse } from '../model/uses';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
+import { noted } from '../program/notes';
 import { childrenOf } from '../program/paths';
 import { fileOf } from '../program/source-file';
-import { noted } from '../program/notes';
 import { keyOf } from '../program/syntax';
 import { membersOf, recordOf } from '../program/type-syntax';
 import { declare } from './emit';
@@ -38,10 +39,6 @@ export function declareFields(model: Model, component: Component, shape: ShapeNa
     declareAs(typedef, type);
     declareAs(`${typedef}$item`, itemType);
   }
-}
-
-export function fieldsOf(shape: Shape | undefined): Field[] {
-  return [...(shape?.fields.values() ?? [])];
 }
 
 export function recordFor(fields: readonly Field[], typeOf: (field: Field) => string): string {

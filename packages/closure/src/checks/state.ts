@@ -1,18 +1,17 @@
 import type { NodePath } from '@babel/traverse';
-import type { Component, Field, Shape } from '../model/component';
+import { fieldsOf, type Component, type Field, type Shape } from '../model/component';
 import type { Model } from '../model/model';
 import { stateDeclaration } from '../model/shapes';
 import { holdersOf } from '../model/uses';
 import { childOf, childrenOf } from '../program/paths';
-import { fileOf } from '../program/source-file';
 import { report } from '../program/program';
+import { fileOf } from '../program/source-file';
 import { branchesOf, entriesOf, returnedBy, unwrap } from '../program/syntax';
 import { unionOf } from '../program/type-syntax';
 import { checkField, declare, restoreKey } from './emit';
 import {
   declareFields,
   declareTypedef,
-  fieldsOf,
   keysReadFrom,
   listKeys,
   parametersFor,

@@ -22,6 +22,15 @@ testDiagnostics(
       function Emitter() { this.handlers = []; }
       console.log(new Emitter().handlers);`,
 
+    'a base class that is computed, or is EventTarget': `
+      const withAge = (Base) => class extends Base { age() { return 1; } };
+      class Pet { static adopt() {} }
+      const Aged = withAge(Pet);
+      class Cat extends withAge(Pet) { purr() { return this.age(); } }
+      class Dog extends Aged {}
+      class Bus extends EventTarget {}
+      console.log(Cat.adopt(), new Dog().age(), new Bus().dispatchEvent(new Event('a')));`,
+
     'the browser, as it is really used': `
       const page = parseInt(localStorage.getItem('page'));
       new URLSearchParams().set('page', page);

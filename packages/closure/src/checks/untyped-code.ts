@@ -1,10 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { declarationOf } from '../model/declaration';
 import type { Model } from '../model/model';
+import { rangeOf } from '../program/editor';
 import { docOf, hasTag, typeOfTag } from '../program/jsdoc';
-import { childOf } from '../program/paths';
+import { childOf, findChild } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
-import { docTargetOf, keyOf, ownerOfThis } from '../program/syntax';
+import { docTargetOf, FUNCTION_TYPES, keyOf, ownerOfThis } from '../program/syntax';
 import { isWrittenForCompiler } from './foreign-docs';
 
 /** Writes down what plain JavaScript leaves unsaid, and the compiler would otherwise warn of. */
@@ -16,6 +17,22 @@ export function describeUntypedCode(model: Model): void {
   for (const { editor } of model.files.filter(({ isDependency }) => isDependency)) {
     editor.addFirstLine('/** @fileoverview @suppress {undefinedVars} */');
   }
+}
+
+/**
+ * Gives the names of the classes whose base is computed, as in `extends withStore(Base)`, or stays
+ * an import. They may have any member, which no type of the compiler can say.
+ */
+export function classesOfUnknownBase({ files, resolver }: Model): string[] {
+  const untyped = files.filter((file) => !isWrittenForCompiler(file));
+  return nodesOf(untyped, 'ClassDeclaration').flatMap((path) => {
+    const base = findChild(path, 'superClass');
+    const isComputed = base && resolver.definitionOf(base)?.isCallExpression();
+    // The compiler would look for a type with the name of the variable.
+    if (isComputed) fileOf(path).editor.wrap(rangeOf(base.node), 'React$untyped(', ')');
+    const isImported = base && resolver.externalName(base)?.startsWith('import(');
+    return (isComputed || isImported) && path.node.id ? path.node.id.name : [];
+  });
 }
 
 /** Tags each class whose methods add a field or use `this[key]`, which a struct does not allow. */
@@ -63,13 +80,7 @@ function loosenFunctions({ files, resolver }: Model, constructors: ReadonlySet<N
       .filter(({ node }) => node.name === 'arguments')
       .map((it) => it.getFunctionParent()),
   );
-  const functions = nodesOf(
-    files,
-    'FunctionDeclaration',
-    'FunctionExpression',
-    'ArrowFunctionExpression',
-  );
-  for (const path of functions) {
+  for (const path of nodesOf(files, ...FUNCTION_TYPES)) {
     const { body, params } = path.node;
     const isEmpty = params.length === 0 && body.type === 'BlockStatement' && body.body.length === 0;
     const isLoose =

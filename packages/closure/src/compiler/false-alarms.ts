@@ -7,6 +7,9 @@ const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
   // The compiler's externs require arguments that JavaScript does not.
   ['JSC_WRONG_ARGUMENT_COUNT', /^Function (Number\.)?parseInt: called with 1 /],
   ['JSC_WRONG_ARGUMENT_COUNT', /^Function Array\.prototype\.fill: called with 0 /],
+  // A base class may be computed, and the externs have `EventTarget` only as an interface.
+  ['JSC_DYNAMIC_EXTENDS_WITHOUT_JSDOC', /./],
+  ['JSC_CONFLICTING_EXTENDED_TYPE', /constructors can only extend constructors/],
   // The pre-pass keeps an object whole if its methods use `this`.
   ['JSC_USED_GLOBAL_THIS', /./],
   // These may have any property, and the pre-pass keeps the names that are used on them.
@@ -16,7 +19,13 @@ const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
 const NUMBER_FOR_STRING =
   /^(?:actual parameter \d+|assignment to property \w+) of (\w+).*\nfound *: (number|boolean)\nrequired: (.*\|)?\(?string\b/;
 
-export function isFalseAlarm(key: string, description: string): boolean {
+export function isFalseAlarm(
+  key: string,
+  description: string,
+  openClasses: readonly string[],
+): boolean {
+  const lacking = / never defined on (?:module\$[\w$]+\.)?(\w+)/.exec(description)?.[1];
+  if (lacking && openClasses.includes(lacking)) return true;
   // The browser converts the value, as in `searchParams.set('page', 2)` and `style.top = 0`.
   const owner = NUMBER_FOR_STRING.exec(description)?.[1];
   if (owner && (owner === 'String' || Object.hasOwn(knownGlobals.browser, owner))) return true;

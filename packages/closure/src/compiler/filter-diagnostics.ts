@@ -25,7 +25,7 @@ export function filterDiagnostics(messages: readonly Message[], prePass: PrePass
     const { place = asGiven, note } = locators.get(source)?.(line, column) ?? {};
 
     const isGenerated = note ? !concernsUser(note.purpose, key) : source.startsWith(GENERATED);
-    const isNoise = isGenerated || isFalseAlarm(key, description);
+    const isNoise = isGenerated || isFalseAlarm(key, description, prePass.openClasses);
     const isRepeat = key.endsWith('INEXISTENT_PROPERTY') && reported.has(placeKey(place));
     // An error always stays: there is no output after one, and the user must be told why.
     if (level === 'warning' && (isNoise || isRepeat)) return [];

@@ -126,13 +126,14 @@ function globalFor({ standIn, globals }: Link, name: string): string {
 
 function linkCall(model: Model, call: NodePath, links: ReadonlyMap<Library, Link>): void {
   const [specifier, options] = childrenOf(call, 'arguments');
-  const { editor, imports } = fileOf(call);
+  const { editor, imports, isDependency } = fileOf(call);
   const target = imports.get(String(specifier && literalValue(specifier)));
   const link = target && !('root' in target) ? links.get(target) : undefined;
   if (link && !link.library.global && !options) {
     return editor.erase(rangeOf(call.node), `${globalFor(link, LOADER)}()`);
   }
-  const message =
-    'import() is not supported, since there is one output file. Use a static import, or leave the module out with --external.';
+  const remedy =
+    isDependency ? '' : ' Use a static import, or leave the module out with --external.';
+  const message = `import() is not supported, since there is one output file.${remedy}`;
   report(model, call, 'KEYTREE_UNSUPPORTED', message);
 }

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { lineageOf, type Component } from '../model/component';
+import { fieldsOf, lineageOf, type Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { declaredType, docOf, hasTag } from '../program/jsdoc';
@@ -7,7 +7,6 @@ import { noted } from '../program/notes';
 import { childOf } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
 import { isMember, keyOf, startsStatement } from '../program/syntax';
-import { fieldsOf } from '../checks/shape-types';
 
 const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
 

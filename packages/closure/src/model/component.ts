@@ -97,6 +97,10 @@ export interface Field {
   readonly choices?: readonly unknown[] | undefined;
 }
 
+export function fieldsOf(shape: Shape | undefined): Field[] {
+  return [...(shape?.fields.values() ?? [])];
+}
+
 /** What takes on a component's members: itself, and its mixins or base classes at any depth. */
 export function lineageOf(component: Component): Component[] {
   return [component, ...component.parents.flatMap((parent) => lineageOf(parent.component))];

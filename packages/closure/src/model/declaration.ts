@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import { childOf, childrenOf, findChild, isOneOf } from '../program/paths';
-import { fileOf, nodesOf } from '../program/source-file';
 import type { Resolver } from '../program/resolver';
+import { fileOf, nodesOf } from '../program/source-file';
 import { dottedName, keyOf, outermost } from '../program/syntax';
 import { isIdentifierName } from '../program/type-syntax';
 import type { Declaration } from './component';

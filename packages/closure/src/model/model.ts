@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { childrenOf } from '../program/paths';
-import { nodesOf } from '../program/source-file';
 import type { Program } from '../program/program';
-import { keyOf, outermost, statementOf } from '../program/syntax';
+import { nodesOf } from '../program/source-file';
+import { FUNCTION_TYPES, keyOf, outermost, statementOf } from '../program/syntax';
 import type { Component, Member, Parts } from './component';
 import { declarationOf } from './declaration';
 import { findElements, type Element } from './elements';
@@ -75,13 +75,7 @@ export function buildModel(program: Program, readsPropTypes: boolean): Model {
   for (const path of nodesOf(files, 'CallExpression', 'ClassDeclaration', 'ClassExpression')) {
     lookup(path);
   }
-  const functions = nodesOf(
-    files,
-    'FunctionDeclaration',
-    'FunctionExpression',
-    'ArrowFunctionExpression',
-  );
-  for (const path of functions) {
+  for (const path of nodesOf(files, ...FUNCTION_TYPES)) {
     if (resolver.assignmentsTo(path).some(({ name }) => REACT_STATICS.includes(name))) lookup(path);
   }
   const elements = findElements(program, lookup);

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import { docOf, hasTag } from '../program/jsdoc';
 import { childOf, childrenOf, findChild } from '../program/paths';
-import { fileOf } from '../program/source-file';
 import { report, type Program } from '../program/program';
+import { fileOf } from '../program/source-file';
 import { dottedName, entriesOf, isCastToUnknown, keyOf, unwrap } from '../program/syntax';
 import type { Component, Member, Parent, Parts } from './component';
 

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import { declaredType, docOf } from '../program/jsdoc';
 import { childOf, childrenOf } from '../program/paths';
-import { fileOf } from '../program/source-file';
 import type { Resolver } from '../program/resolver';
+import { fileOf } from '../program/source-file';
 import { dottedName, entriesOf, keyOf, literalValue, unwrap, type Entry } from '../program/syntax';
 import { recordOf, unionOf } from '../program/type-syntax';
 import type { Field, Shape } from './component';

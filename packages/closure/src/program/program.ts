@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import { diagnostic, externalAdvice, type Key } from '../diagnostics';
 import type { Diagnostic } from '../types';
-import { fileOf, placeOf, type SourceFile } from './source-file';
 import type { Library } from './libraries';
 import type { Note } from './notes';
 import type { Resolver } from './resolver';
+import { fileOf, placeOf, type SourceFile } from './source-file';
 
 /** The files of one compilation, and what the pre-pass gathers about them all. */
 export interface Program {

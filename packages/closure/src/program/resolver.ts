@@ -2,8 +2,8 @@ import type { Binding, NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { canonicalName, isKeytreePackage } from './libraries';
 import { childOf, childrenOf, findChild } from './paths';
-import { fileOf, nodesOf, type SourceFile } from './source-file';
 import { bindingOf, isConstant, namesIn } from './scopes';
+import { fileOf, nodesOf, type SourceFile } from './source-file';
 import { entriesOf, isMember, keyOf, unwrap } from './syntax';
 
 /**

@@ -15,6 +15,13 @@ export interface Entry {
   readonly isSpread: boolean;
 }
 
+/** The kinds of function that are not methods. */
+export const FUNCTION_TYPES = [
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+] as const;
+
 /** The expression inside any parentheses. */
 export function unwrap(path: NodePath): NodePath {
   return path.node.type === 'ParenthesizedExpression' ? unwrap(childOf(path, 'expression')) : path;

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import type { Model } from '../model/model';
 import { childOf, childrenOf, isOneOf } from '../program/paths';
-import { nodesOf } from '../program/source-file';
 import { report } from '../program/program';
+import { nodesOf } from '../program/source-file';
 import { entriesOf, literalValue } from '../program/syntax';
 
 /**
