@@ -22,7 +22,7 @@ import { linkExports } from './linking/exports';
 import { externsFor } from './linking/externs';
 import { RUNTIME_PATH } from './linking/generated';
 import { linkImports } from './linking/imports';
-import { lowerElements } from './linking/jsx';
+import { ELEMENT_FACTORY, lowerElements } from './linking/jsx';
 import type { Boundary } from './linking/output-wrapper';
 import { lowerPrivateMembers } from './linking/private-members';
 import { mergeRedeclarations } from './linking/redeclarations';
@@ -126,7 +126,7 @@ export function runPrePass(
 
   const inputs = [
     ...externsFor(model, { keptNames: kept, boundary, isDeclared }),
-    { path: RUNTIME_PATH, code: RUNTIME },
+    { path: RUNTIME_PATH, code: (model.elements.length > 0 ? ELEMENT_FACTORY : '') + RUNTIME },
     ...standIns,
     ...loaded.map((file) => inputFor(file, file.editor.finish())),
     ...exporters,

@@ -11,10 +11,7 @@ import { unionOf } from '../program/type-syntax';
 // The two kinds of code that the checks add: declarations and checks. Neither reaches the output.
 
 /** The helpers that the emitted code calls. The compiler inlines the two that return their value. */
-export const RUNTIME = `/** @const @noinline */
-var React$createElement = React.createElement;
-
-/** @param {?} value
+export const RUNTIME = `/** @param {?} value
  * @return {?} */
 function React$untyped(value) { return value; }
 

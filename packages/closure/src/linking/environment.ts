@@ -46,9 +46,9 @@ export function takeDirectives({ files }: Model): string[] {
   for (const { root, editor, isImported } of files.filter(({ isModule }) => isModule)) {
     for (const directive of root.node.directives) {
       const { value } = directive.value;
-      if (!/^use (client|server)$/.test(value)) continue;
+      if (!/^use (client|server|strict)$/.test(value)) continue;
       editor.erase(rangeOf(directive));
-      if (!isImported) kept.add(value);
+      if (!isImported && value !== 'use strict') kept.add(value);
     }
   }
   return [...kept];

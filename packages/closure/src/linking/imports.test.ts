@@ -129,3 +129,7 @@ test("an entry's directive holds for the output", () => {
   const { outputWrapper } = transform([{ path: 'a.js', code: "'use client'; export {};" }]);
   expect(outputWrapper).toBe('"use client";\n%output%');
 });
+
+test('a program with no elements needs no React, even where dead code stays', async () => {
+  expect(await printed({ 'main.js': 'console.log(1);' }, { flags: ['-O', 'SIMPLE'] })).toBe('1');
+});

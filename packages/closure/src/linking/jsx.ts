@@ -7,6 +7,11 @@ import { childOf } from '../program/paths';
 import { fileOf, type SourceFile } from '../program/source-file';
 import { isIdentifierName } from '../program/type-syntax';
 
+/** Only a program with elements gets this: any other may run where there is no React. */
+export const ELEMENT_FACTORY = `/** @const @noinline */
+var React$createElement = React.createElement;
+`;
+
 /**
  * Writes every element as a call to one alias of `createElement`, which the compiler can rename.
  * It runs after the steps that wrap values, so that its commas land outside their parentheses.
