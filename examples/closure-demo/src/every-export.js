@@ -1,17 +1,19 @@
-// Calls everything that keytree's packages export. No result shows a name that may be renamed.
+// Calls everything that keytree's packages export.
 import * as access from '@keytree/access';
 import { keyMirror, keyMirrorRecursive, keyOf } from '@keytree/compat-keymirror';
 import { matrix } from '@keytree/matrix';
-import { deepKeyMirror, DefaultConfig } from '@keytree/mirror';
+import { deepKeyMirror, DefaultConfig, translationKeys } from '@keytree/mirror';
 import * as redux from '@keytree/redux';
 
 const makeState = () => ({ owner: { petName: 'Rex', petAges: [3, 5] } });
+
+const isSame = (one, other) => one === other;
 
 function thrownBy(call) {
   try {
     return call();
   } catch (error) {
-    return error.name;
+    return `${error.name}`;
   }
 }
 
@@ -45,7 +47,7 @@ export function accessors() {
     access.get(state, access.pathsOf().owner.petAges[1]()),
     access.get({ spelt: { outInFull: 1 } }, 'spelt.outInFull'),
     access.get(null, petName, 'fallback'),
-    access.set(state, petName, (name) => `${name}!`).owner.petName,
+    access.set(state, petName, (name) => name.toUpperCase()).owner.petName,
     access.setImmutable(state, petName, 'Rex') === state,
     access.setMutable(makeState(), petName, 'Cy').owner.petName,
     access.has(access.unset(state, petName), petName),
@@ -58,6 +60,24 @@ export function accessors() {
     access.getDeepKeyValues(state)[petName],
     Object.isFrozen(access.deepEnumConstant(makeState()).owner),
     thrownBy(() => access.set(1, petName, 1)),
+  ];
+}
+
+export function collections() {
+  const order = { giftNote: 'hi', orderLines: [{ unitCost: 3 }, { unitCost: 4 }] };
+  const doubled = access.setAll(order, 'orderLines.*.unitCost', (cost) => cost * 2);
+  const catalogue = { basketPage: { thing_one: '1 thing', thing_other: 'things' } };
+  return [
+    access.getAll(doubled, 'orderLines.*.unitCost'),
+    access.matchPaths(order, 'orderLines.*'),
+    access.pick(order, ['giftNote']),
+    access.omit(order, ['orderLines.*.unitCost']),
+    access.changedPaths(order, doubled),
+    access.flatten({ flatOuter: { flatInner: 1 } }),
+    access.unflatten({ 'rowList.0.rowId': 7 }, { digitsAsIndexes: true }).rowList[0].rowId,
+    access.unsetMutable({ goneSoon: 1, staysOn: 2 }, 'goneSoon'),
+    access.issuePath({ message: 'Too low', path: ['orderLines', { key: 0 }] }),
+    translationKeys(catalogue, { namespace: 'shop' }).basketPage.thing,
   ];
 }
 
@@ -92,8 +112,8 @@ export function reducers() {
   return [
     counter(undefined, up),
     Object.values(redux.mapReducer({}, (state, { payload }) => [payload], counter)({}, up)),
-    redux.reducerCaseTest(Object.is, counter, { initialState: 1, actions: [up], finalState: 2 }),
-    thrownBy(() => redux.reducerSeqTest(Object.is, counter, 0, [{ actions: [up], finalState: 5 }])),
+    redux.reducerCaseTest(isSame, counter, { initialState: 1, actions: [up], finalState: 2 }),
+    thrownBy(() => redux.reducerSeqTest(isSame, counter, 0, [{ actions: [up], finalState: 5 }])),
     redux.contains(makeState(), { owner: { petName: 'Rex' } }),
     redux.differs({ soleKey: 2 }, { soleKey: 1 }, { soleKey: 2 }),
   ];
@@ -105,7 +125,8 @@ export async function requests() {
   const dispatch = (action) => dispatched.push(action);
   await redux.requestThunk(types, async (id) => id + 1)(1)(dispatch);
   await redux.requestThunk(types, () => Promise.reject(new RangeError('no')))(2)(dispatch);
-  return dispatched;
+  const reducer = redux.requestReducer(redux.requestThunk(types, async (id) => id));
+  return [dispatched, dispatched.reduce(reducer, undefined)];
 }
 
 export function renaming() {

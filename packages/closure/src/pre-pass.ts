@@ -1,27 +1,41 @@
+import { dirname } from 'node:path';
 import type MagicString from 'magic-string';
+import { typeComponents } from './checks/component-types';
+import { typeContext } from './checks/context';
+import { checkElementProps } from './checks/element-props';
+import { typeElements } from './checks/element-types';
+import { RUNTIME } from './checks/emit';
+import { typeFields } from './checks/fields';
+import { hideForeignDocs } from './checks/foreign-docs';
+import { checkReactMembers } from './checks/members';
+import { applyMixins } from './checks/mixins';
+import { inferOptionalParameters } from './checks/optional-parameters';
+import { typeProps } from './checks/props';
+import { checkPureRender } from './checks/pure-render';
+import { typeState } from './checks/state';
+import { classesOfUnknownBase, describeUntypedCode } from './checks/untyped-code';
+import { checkValidatorCalls } from './checks/validator-calls';
 import { hasErrors } from './diagnostics';
-import { typeComponents } from './features/component-types';
-import { typeContext } from './features/context';
-import { checkElementProps } from './features/element-props';
-import { typeElements } from './features/element-types';
-import { RUNTIME } from './features/emit';
-import { externsFor } from './features/externs';
-import { typeFields } from './features/fields';
-import { lowerElements } from './features/jsx';
-import { keptNames } from './features/kept-names';
-import { applyMixins } from './features/mixins';
-import { GENERATED, linkModules, type Linkage } from './features/modules';
-import { loosenPackageFunctions } from './features/package-functions';
-import { typeProps } from './features/props';
-import { checkPureRender } from './features/pure-render';
-import { typeState } from './features/state';
-import { protectStatics } from './features/statics';
-import { stripPropTypes } from './features/strip-prop-types';
+import { keepHiddenEffects } from './linking/effects';
+import { linkImportMeta, replaceNodeEnv, takeDirectives } from './linking/environment';
+import { linkExports } from './linking/exports';
+import { externsFor } from './linking/externs';
+import { RUNTIME_PATH } from './linking/generated';
+import { linkImports } from './linking/imports';
+import { ELEMENT_FACTORY, lowerElements } from './linking/jsx';
+import type { Boundary } from './linking/output-wrapper';
+import { lowerPrivateMembers } from './linking/private-members';
+import { mergeRedeclarations } from './linking/redeclarations';
+import { stripPropTypes } from './linking/strip-prop-types';
 import { buildModel } from './model/model';
 import { loadFiles } from './program/load-files';
 import type { Note } from './program/notes';
+import { realPath } from './program/read-file';
 import { Resolver } from './program/resolver';
 import type { SourceFile } from './program/source-file';
+import { keptNames } from './renaming/kept-names';
+import { protectReceivers } from './renaming/receivers';
+import { protectStatics } from './renaming/statics';
 import type { Diagnostic, Source, TransformOptions } from './types';
 
 /** A file for the compiler. One that is not generated leads back to the user's. */
@@ -34,13 +48,17 @@ export interface Input {
 export interface PrePass {
   /** Empty after an error. */
   readonly inputs: Input[];
-  readonly linkage: Pick<Linkage, 'imports' | 'exports'>;
+  readonly boundary: Boundary;
+  /** The directory of the first entry, which is where the output is taken to be. */
+  readonly directory: string;
+  /** The names of the classes that may have any member. */
+  readonly openClasses: readonly string[];
   readonly notes: Note[];
   readonly diagnostics: Diagnostic[];
 }
 
-/** Where two features put text around the same code, that of the later one goes outside. */
-const FEATURES = [
+/** Where two steps put text around the same code, that of the later one goes outside. */
+const STEPS = [
   typeComponents,
   protectStatics,
   typeElements,
@@ -50,36 +68,72 @@ const FEATURES = [
   typeFields,
   applyMixins,
   checkElementProps,
+  checkReactMembers,
+  checkValidatorCalls,
   checkPureRender,
-  loosenPackageFunctions,
+  inferOptionalParameters,
+  describeUntypedCode,
+  protectReceivers,
+  keepHiddenEffects,
+  mergeRedeclarations,
+  lowerPrivateMembers,
   lowerElements,
 ];
 
-export function runPrePass(sources: readonly Source[], options: TransformOptions): PrePass {
+/** `flaggedExterns` are those that reach the compiler by its own flag, and not as sources. */
+export function runPrePass(
+  sources: readonly Source[],
+  options: TransformOptions,
+  flaggedExterns: readonly SourceFile[] = [],
+): PrePass {
   const diagnostics: Diagnostic[] = [];
   const notes: Note[] = [];
-  const failure = { inputs: [], linkage: { imports: [], exports: [] }, notes, diagnostics };
+  const nothing = { imports: [], exports: [], metaKeys: [], directives: [] };
+  const failure = {
+    inputs: [],
+    boundary: nothing,
+    directory: '',
+    openClasses: [],
+    notes,
+    diagnostics,
+  };
 
-  const loaded = loadFiles(sources, diagnostics);
+  const { files: loaded, libraries } = loadFiles(sources, options.external ?? [], diagnostics);
   if (hasErrors(diagnostics)) return failure;
   const files = loaded.filter(({ isExterns }) => !isExterns);
-  const program = { files, resolver: new Resolver(files), diagnostics, notes };
+  const usersExterns = [...loaded.filter(({ isExterns }) => isExterns), ...flaggedExterns];
+  const isDeclared = (name: string): boolean =>
+    usersExterns.some(({ root }) => root.scope.hasOwnBinding(name));
+  hideForeignDocs(files);
+  const program = { files, libraries, resolver: new Resolver(files), diagnostics, notes };
   const model = buildModel(program, options.propTypesTypeChecking ?? true);
 
-  for (const feature of FEATURES) feature(model);
+  for (const step of STEPS) step(model);
+  const openClasses = classesOfUnknownBase(model);
   stripPropTypes(model, options.keepPropTypes ?? false);
-  const linkage = linkModules(model);
-  const externs = externsFor(model, keptNames(model, linkage.exportedComponents));
+  const nodeEnv = options.nodeEnv ?? (isDeclared('process') ? undefined : 'production');
+  if (nodeEnv !== undefined) replaceNodeEnv(model, nodeEnv);
+  const { standIns, imports } = linkImports(model);
+  const { exporters, exports } = linkExports(model);
+  const boundary = {
+    imports,
+    exports,
+    metaKeys: linkImportMeta(model),
+    directives: takeDirectives(model),
+  };
+  const kept = keptNames(model, options.keepProperties ?? false);
   if (hasErrors(diagnostics)) return failure;
 
   const inputs = [
-    ...externs,
-    { path: `${GENERATED}/runtime.js`, code: RUNTIME },
-    ...linkage.standIns,
+    ...externsFor(model, { keptNames: kept, boundary, isDeclared }),
+    { path: RUNTIME_PATH, code: (model.elements.length > 0 ? ELEMENT_FACTORY : '') + RUNTIME },
+    ...standIns,
     ...loaded.map((file) => inputFor(file, file.editor.finish())),
-    ...linkage.exporters,
+    ...exporters,
   ];
-  return { inputs, linkage, notes, diagnostics };
+  const entry = files.find(({ isImported }) => !isImported) ?? files[0];
+  const directory = dirname(realPath(entry?.path ?? '.'));
+  return { inputs, boundary, directory, openClasses, notes, diagnostics };
 }
 
 function inputFor(file: SourceFile, text: MagicString): Input {

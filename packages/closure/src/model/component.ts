@@ -1,5 +1,5 @@
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import type { NodePath } from '../program/node-path';
 import type { Entry } from '../program/syntax';
 import type { Uses } from './uses';
 
@@ -97,7 +97,30 @@ export interface Field {
   readonly choices?: readonly unknown[] | undefined;
 }
 
+export function fieldsOf(shape: Shape | undefined): Field[] {
+  return [...(shape?.fields.values() ?? [])];
+}
+
 /** What takes on a component's members: itself, and its mixins or base classes at any depth. */
 export function lineageOf(component: Component): Component[] {
   return [component, ...component.parents.flatMap((parent) => lineageOf(parent.component))];
 }
+
+export type ShapeName = 'props' | 'state' | 'context';
+
+/** The lifecycle methods that are handed props or state, and the order of their parameters. */
+export const LIFECYCLE_PARAMETERS = new Map<string, readonly ShapeName[]>([
+  ['constructor', ['props', 'context']],
+  ['componentWillReceiveProps', ['props', 'context']],
+  ['UNSAFE_componentWillReceiveProps', ['props', 'context']],
+  ['shouldComponentUpdate', ['props', 'state', 'context']],
+  ['componentWillUpdate', ['props', 'state', 'context']],
+  ['UNSAFE_componentWillUpdate', ['props', 'state', 'context']],
+  ['getSnapshotBeforeUpdate', ['props', 'state']],
+  ['componentDidUpdate', ['props', 'state']],
+  ['getDerivedStateFromProps', ['props', 'state']],
+]);
+
+/** The methods that the externs give to every component already. */
+export const LIFECYCLE =
+  /^(render|shouldComponentUpdate|get(InitialState|DefaultProps|ChildContext|SnapshotBeforeUpdate)|(UNSAFE_)?component(Will|Did)(Mount|Unmount|Update|ReceiveProps|Catch))$/;

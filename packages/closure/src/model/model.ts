@@ -1,7 +1,9 @@
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { nodesOf, type NodePath } from '../program/node-path';
+import { childrenOf } from '../program/paths';
 import type { Program } from '../program/program';
-import { keyOf, outermost, statementOf } from '../program/syntax';
+import { nodesOf } from '../program/source-file';
+import { FUNCTION_TYPES, keyOf, outermost, statementOf } from '../program/syntax';
 import type { Component, Member, Parts } from './component';
 import { declarationOf } from './declaration';
 import { findElements, type Element } from './elements';
@@ -9,7 +11,7 @@ import { readParts, type Lookup } from './read-parts';
 import { readContext, readDefaults, readProps, readState } from './shapes';
 import { holdersOf, usesOf, type Uses } from './uses';
 
-/** The program and all that is React in it: what every feature works from. */
+/** The program and all that is React in it: what every step works from. */
 export interface Model extends Program {
   readonly components: readonly Component[];
   readonly elements: readonly Element[];
@@ -52,7 +54,7 @@ export function buildModel(program: Program, readsPropTypes: boolean): Model {
         (owner) => (owner && thisByOwner.get(owner.node)) ?? [],
       );
     const self = usesOf([...parts.members.values()].flatMap(thisIn));
-    const parameter = parts.render ? parts.render.list('params').slice(0, 1) : [];
+    const parameter = parts.render ? childrenOf(parts.render, 'params').slice(0, 1) : [];
     const isKnown = !parts.isOpaque;
     const hasValidators = isKnown && readsPropTypes;
     return {
@@ -73,13 +75,7 @@ export function buildModel(program: Program, readsPropTypes: boolean): Model {
   for (const path of nodesOf(files, 'CallExpression', 'ClassDeclaration', 'ClassExpression')) {
     lookup(path);
   }
-  const functions = nodesOf(
-    files,
-    'FunctionDeclaration',
-    'FunctionExpression',
-    'ArrowFunctionExpression',
-  );
-  for (const path of functions) {
+  for (const path of nodesOf(files, ...FUNCTION_TYPES)) {
     if (resolver.assignmentsTo(path).some(({ name }) => REACT_STATICS.includes(name))) lookup(path);
   }
   const elements = findElements(program, lookup);
@@ -100,7 +96,7 @@ function groupThisByOwner({ files }: Program): Map<t.Node, NodePath[]> {
   const groups = new Map<t.Node, NodePath[]>();
   for (const path of nodesOf(files, 'ThisExpression')) {
     const owner = path.findParent(
-      (it) => it.is('ClassProperty') || (it.isFunction() && !sharesOuterThis(it)),
+      (it) => it.isClassProperty() || (it.isFunction() && !sharesOuterThis(it)),
     );
     if (!owner) continue;
     if (!groups.has(owner.node)) groups.set(owner.node, []);
@@ -113,7 +109,7 @@ function groupThisByOwner({ files }: Program): Map<t.Node, NodePath[]> {
 function sharesOuterThis(path: NodePath): boolean {
   if (path.node.type === 'ArrowFunctionExpression') return true;
   const member = outermost(path).parentPath;
-  if (!member?.is('MemberExpression') || keyOf(member.node) !== 'bind') return false;
+  if (!member?.isMemberExpression() || keyOf(member.node) !== 'bind') return false;
   const call = member.parent;
   return call.type === 'CallExpression' && call.arguments[0]?.type === 'ThisExpression';
 }

@@ -1,14 +1,17 @@
-import { diagnostic, type Key } from '../diagnostics';
+import type { NodePath } from '@babel/traverse';
+import { diagnostic, externalAdvice, type Key } from '../diagnostics';
 import type { Diagnostic } from '../types';
-import type { NodePath } from './node-path';
+import type { Library } from './libraries';
 import type { Note } from './notes';
 import type { Resolver } from './resolver';
-import { placeOf, type SourceFile } from './source-file';
+import { fileOf, placeOf, type SourceFile } from './source-file';
 
 /** The files of one compilation, and what the pre-pass gathers about them all. */
 export interface Program {
   /** In running order, without externs. */
   readonly files: readonly SourceFile[];
+  /** The modules that stay imports, in running order. */
+  readonly libraries: readonly Library[];
   readonly resolver: Resolver;
   readonly diagnostics: Diagnostic[];
   readonly notes: Note[];
@@ -16,6 +19,7 @@ export interface Program {
 
 /** Reports a fault in the user's code. A package's own faults are not the user's to mend. */
 export function report(program: Program, path: NodePath, key: Key, message: string): void {
-  if (path.file.isDependency && key !== 'KEYTREE_UNSUPPORTED') return;
-  program.diagnostics.push(diagnostic(placeOf(path), key, message));
+  if (fileOf(path).isDependency && key !== 'KEYTREE_UNSUPPORTED') return;
+  const advice = externalAdvice(fileOf(path).packageName);
+  program.diagnostics.push(diagnostic(placeOf(path), key, message + advice));
 }

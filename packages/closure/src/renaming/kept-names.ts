@@ -1,0 +1,69 @@
+import type { NodePath } from '@babel/traverse';
+import type { Model } from '../model/model';
+import { importedName } from '../program/resolver';
+import { nodesOf } from '../program/source-file';
+import { keyOf } from '../program/syntax';
+import { isIdentifierName } from '../program/type-syntax';
+import { creatorTreeKeys } from './creator-trees';
+import { domNames } from './dom-names';
+import { propertyNamesIn } from './property-names';
+import { visibleKeys } from './visible-keys';
+
+/**
+ * The property names that must not be renamed. They go into externs: quoting a name instead would
+ * fix one use of it and break the others.
+ */
+export function keptNames(model: Model, keepsAll: boolean): string[] {
+  const used = namesInUse(model);
+  if (keepsAll) return used;
+  const kept = new Set([
+    ...domNames(),
+    ...namesInStrings(model),
+    ...optionsNeverGiven(model),
+    ...visibleKeys(model),
+    ...creatorTreeKeys(model, used),
+  ]);
+  return used.filter((name) => kept.has(name));
+}
+
+/** Every name that the compiler could rename as a property. An export is one of its module. */
+function namesInUse({ files, elements, resolver }: Model): string[] {
+  const names = new Set([
+    ...propertyNamesIn(files),
+    ...elements.flatMap(({ props }) => props.map(({ name }) => name)),
+    ...files.flatMap((file) => resolver.exportsOf(file)),
+    ...nodesOf(files, 'ImportSpecifier', 'ExportSpecifier').map(({ node }) => importedName(node)),
+  ]);
+  return [...names]
+    .filter((name) => name !== undefined && isIdentifierName(name))
+    .sort() as string[];
+}
+
+/** Covers `props['size']`, `name="email"`, the path `'user.name'` and the group `(?<year>…)`. */
+function namesInStrings({ files }: Model): string[] {
+  const strings = [
+    ...nodesOf(files, 'StringLiteral', 'JSXText').map(({ node }) => node.value.trim()),
+    ...nodesOf(files, 'TemplateElement').map(({ node }) => node.value.cooked ?? ''),
+  ];
+  const patterns = nodesOf(files, 'RegExpLiteral').map(({ node }) => node.pattern);
+  return [
+    ...strings.flatMap((text) => text.split(/[.[\]'"]/)),
+    ...[...strings, ...patterns].flatMap((text) => text.match(/(?<=\(\?<)[^>]+/g) ?? []),
+  ];
+}
+
+/** The compiler takes `{ size = 1 }` for a misspelling if no caller gives a size. Externs quiet it. */
+function optionsNeverGiven({ files, elements }: Model): (string | undefined)[] {
+  const properties = nodesOf(files, 'ObjectProperty', 'ObjectMethod');
+  const given = new Set([
+    ...properties.filter((it) => it.parent.type === 'ObjectExpression').map((it) => keyOf(it.node)),
+    ...elements.flatMap(({ props }) => props.map(({ name }) => name)),
+  ]);
+  const isOptional = ({ node, parentPath }: NodePath): boolean =>
+    node.type === 'ObjectProperty' &&
+    (node.value.type === 'AssignmentPattern' || parentPath?.parent.type === 'AssignmentPattern');
+  return properties
+    .filter(isOptional)
+    .map(({ node }) => keyOf(node))
+    .filter((name) => !given.has(name));
+}
