@@ -24,6 +24,9 @@ const WORDS = [
   'profile',
 ];
 
+/** Strings written in source code are interned, and so is any that has served as a key. */
+export const intern = (text: string): string => Object.keys({ [text]: 0 })[0] as string;
+
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 /** Gives objects the layout, and strings the flatness, of data that a program has loaded. */
@@ -73,11 +76,27 @@ function numbered(tree: object): Tree {
   return withLeaves(tree, () => count++);
 }
 
-// The real data keeps its keys, and gets numbers for leaves: peers disagree on arrays and strings.
-export const translations = (): Tree =>
-  numbered((require('@clerk/localizations/en-US') as { enUS: object }).enUS);
-export const compatData = (): Tree =>
-  prepared('compat-data', () => numbered(require('@mdn/browser-compat-data') as object));
+export const realTranslations = (): object =>
+  asLoaded((require('@clerk/localizations/en-US') as { enUS: object }).enUS);
+const realCompatData = (): { css: object } =>
+  require('@mdn/browser-compat-data') as { css: object };
+/** A part of the compat data as it is published, with its strings and arrays. */
+export const realCssData = (): object => prepared('compat-css', () => realCompatData().css);
+
+// These keep the real keys, and get numbers for leaves: peers disagree on arrays and strings.
+export const translations = (): Tree => numbered(realTranslations());
+export const compatData = (): Tree => prepared('compat-data', () => numbered(realCompatData()));
+
+/** Rows as an API would send them. Each has six leaves. */
+export const generateRows = (count: number): { rows: object[] } =>
+  asLoaded({
+    rows: range(count).map((id) => ({
+      id,
+      name: `item ${id}`,
+      price: { amount: id % 97, currency: 'EUR' },
+      tags: ['new', `group${id % 7}`],
+    })),
+  });
 
 /** Makes slow data once for all processes. It is kept beside the built code, which a build clears. */
 export function prepared<TData>(name: string, make: () => TData): TData {

@@ -1,34 +1,43 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { jobs } from './jobs';
+import type { Job } from './jobs/job';
+import { PAGE, README, replaceBlock } from './report/blocks';
 import { chart } from './report/chart';
+import { figuresFrom } from './report/figures';
 import { bytesSection, growthSection, setupSection, typesSection } from './report/sections';
-import { speedTable } from './report/speed-table';
+import { peerWinsTable, speedTable, targetsTable } from './report/speed-table';
 import { measureSpeed, type SpeedResult } from './speed/measure-speed';
 
-const PAGE = '../docs/benchmarks.md';
 const CHART = '../docs/benchmarks.svg';
+/** These are counts, which come out the same on any machine, so they may be rewritten alone. */
+const COUNTED = ['bytes', 'types'];
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '5' },
-    workload: { type: 'string' },
+    rounds: { type: 'string', default: '3' },
+    workload: { type: 'string', default: '' },
     write: { type: 'boolean' },
   },
 });
 const rounds = Number(values.rounds);
+const isWholeRun = positionals.length === 0;
 const speeds: SpeedResult[] = [];
 
-function speedSection(job: string): string {
-  const results = measureSpeed(job, rounds, values.workload);
+async function speedSection(name: string, { contenders, workloads }: Job): Promise<string> {
+  const results: SpeedResult[] = [];
+  for (const workload of workloads) {
+    if (workload.name.includes(values.workload))
+      results.push(await measureSpeed(name, workload, contenders, rounds));
+  }
   speeds.push(...results);
-  return speedTable(results);
+  return results.length > 0 ? speedTable(results) : `No workload matches "${values.workload}".`;
 }
 
-const sections = new Map<string, () => string>([
-  ...Object.keys(jobs).map((job) => [job, () => speedSection(job)] as const),
-  ['growth', () => growthSection(rounds)],
+const sections = new Map<string, () => string | Promise<string>>([
+  ...Object.entries(jobs).map(([name, job]) => [name, () => speedSection(name, job)] as const),
+  ['growth', growthSection],
   ['bytes', bytesSection],
   ['types', typesSection],
   ['setup', () => setupSection(rounds)],
@@ -45,22 +54,24 @@ const unknown = positionals.find((name) => !sections.has(name));
 if (unknown)
   refuse(`There is no section "${unknown}". The sections are ${[...sections.keys()].join(', ')}.`);
 if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole number from 1 up.');
-if (values.write && (positionals.length > 0 || values.workload))
-  refuse('--write needs a whole run, so that the page shows one run.');
+if (values.write && (values.workload || positionals.some((name) => !COUNTED.includes(name))))
+  refuse('--write takes a whole run, so that all times are from one run, or bytes and types alone.');
 
 const measured = new Map<string, string>();
 for (const [name, measure] of sections) {
-  if (positionals.length > 0 && !positionals.includes(name)) continue;
-  measured.set(name, measure());
+  if (!isWholeRun && !positionals.includes(name)) continue;
+  measured.set(name, await measure());
   console.log(`\n## ${name}\n\n${measured.get(name)}\n`);
 }
+if (speeds.length > 0) console.log(`\n## targets\n\n${targetsTable(speeds)}\n`);
 
 if (values.write) {
-  const marked = /<!-- (\w+) -->[^]*?<!-- end -->/g;
-  const page = readFileSync(PAGE, 'utf8').replace(
-    marked,
-    (_, name: string) => `<!-- ${name} -->\n\n${measured.get(name)}\n\n<!-- end -->`,
-  );
+  if (isWholeRun) {
+    measured.set('peerWins', peerWinsTable(speeds));
+    writeFileSync(CHART, chart(speeds));
+  }
+  let page = readFileSync(PAGE, 'utf8');
+  for (const [name, content] of measured) page = replaceBlock(page, name, content);
   writeFileSync(PAGE, page);
-  writeFileSync(CHART, chart(speeds));
+  writeFileSync(README, replaceBlock(readFileSync(README, 'utf8'), 'figures', figuresFrom(page)));
 }

@@ -5,6 +5,7 @@ declare module 'fbjs/lib/keyMirror.js';
 declare module 'key-mirror-nested';
 declare module 'keymirror';
 declare module 'keymirror-nested';
+declare module 'lodash';
 declare module 'lodash.get';
 declare module 'lodash.set';
 declare module 'ramda';

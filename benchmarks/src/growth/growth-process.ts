@@ -1,35 +1,41 @@
-// Measures one function on a tree of 10^levels leaves. Prints time and peak heap, per leaf.
+// Measures one function on an input of one size, and prints its `Growth`.
 import { GCProfiler } from 'node:v8';
 import { keep } from '../jobs/job';
 import { cpuMilliseconds, liveBytes } from '../processes';
-import { subjects } from './subjects';
+import { subjects, type Growth } from './subjects';
 
-const [name = '', levels = ''] = process.argv.slice(2);
-const leaves = 10 ** Number(levels);
-const call = subjects[name]?.(Array<number>(Number(levels)).fill(10));
-if (!call) throw new Error(`There is no subject named "${name}".`);
+/** A small input is repeated up to this size, so that its garbage is collected on the clock too. */
+const LEAST_WORK = 300_000;
 
-// The same number of leaves at every size, once to warm up and once on the clock.
-const runMillionLeaves = (): void => {
-  for (let done = 0; done < 1e6; done += leaves) keep(call());
-};
-runMillionLeaves();
-liveBytes();
-const start = cpuMilliseconds();
-runMillionLeaves();
-// Milliseconds for a million leaves are nanoseconds for one.
-const nanoseconds = cpuMilliseconds() - start;
+function nanosecondsPerItem(call: () => unknown, size: number): number {
+  const calls = Math.ceil(LEAST_WORK / size);
+  const start = cpuMilliseconds();
+  for (let done = 0; done < calls; done++) keep(call());
+  return ((cpuMilliseconds() - start) * 1e6) / (calls * size);
+}
 
-keep(undefined);
-const before = liveBytes();
-const profiler = new GCProfiler();
-profiler.start();
-keep(call());
-// The heap is at its fullest just before a collection, or at the end.
-const atEnd = process.memoryUsage().heapUsed;
-const peak = Math.max(
-  atEnd,
-  ...profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize),
-);
+function peakBytes(call: () => unknown): number {
+  keep(undefined);
+  const before = liveBytes();
+  const profiler = new GCProfiler();
+  profiler.start();
+  keep(call());
+  // The heap is at its fullest just before a collection, or at the end.
+  const atEnd = process.memoryUsage().heapUsed;
+  const { statistics } = profiler.stop();
+  const peaks = statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
+  return Math.max(atEnd, ...peaks) - before;
+}
 
-console.log(JSON.stringify({ nanoseconds, bytes: (peak - before) / leaves }));
+const [name = '', sizeText] = process.argv.slice(2);
+const size = Number(sizeText);
+const setUp = subjects[name];
+if (!setUp) throw new Error(`There is no subject named "${name}".`);
+
+const warmUp = setUp(10_000);
+for (let done = 0; done < 5; done++) keep(warmUp());
+
+const call = setUp(size);
+const bytes = peakBytes(call) / size;
+const growth: Growth = { bytes, nanoseconds: nanosecondsPerItem(call, size) };
+console.log(JSON.stringify(growth));

@@ -1,26 +1,55 @@
-import { createDeepEnumInterface, getDeepKeyValues } from '@keytree/access';
+import { createDeepEnumInterface, getDeepKeyValues, omit, setAll, unflatten } from '@keytree/access';
 import { matrix } from '@keytree/matrix';
 import { deepKeyMirror } from '@keytree/mirror';
-import { generateTree, range, withLeaves } from '../data';
+import { asLoaded, generateTree, range, withLeaves } from '../data';
 
-/** Each sets up its input for a tree of these widths, and returns the call to measure. */
-export const subjects: Record<string, (widths: number[]) => () => unknown> = {
-  deepKeyMirror(widths) {
-    const tree: object = withLeaves(generateTree(widths), () => null);
+/** CPU time and peak heap, for each leaf, row, path or entry. */
+export interface Growth {
+  nanoseconds: number;
+  bytes: number;
+}
+
+/** Ten keys at each level, and as many levels as give this many leaves. */
+const widthsFor = (leaves: number): number[] => range(Math.round(Math.log10(leaves))).map(() => 10);
+
+const tableOf = (size: number): { rows: { id: number; price: number }[] } => ({
+  rows: range(size).map((id) => ({ id, price: id % 97 })),
+});
+
+/** Each sets up an input of this size, and returns the call to measure. */
+export const subjects: Record<string, (size: number) => () => unknown> = {
+  'deepKeyMirror, per leaf'(size) {
+    const tree: object = withLeaves(generateTree(widthsFor(size)), () => null);
     return () => deepKeyMirror(tree);
   },
-  createDeepEnumInterface(widths) {
-    const tree: object = generateTree(widths);
+  'createDeepEnumInterface, per leaf'(size) {
+    const tree: object = generateTree(widthsFor(size));
     return () => createDeepEnumInterface(tree);
   },
-  matrix(widths) {
-    const axes = widths.map((width, axis) =>
+  'matrix, per leaf'(size) {
+    const axes = widthsFor(size).map((width, axis) =>
       range(width).map((index) => `axis${axis}item${index}`),
     );
     return () => matrix(axes);
   },
-  getDeepKeyValues(widths) {
-    const tree: object = generateTree(widths);
+  'getDeepKeyValues, per leaf'(size) {
+    const tree: object = generateTree(widthsFor(size));
     return () => getDeepKeyValues(tree);
+  },
+  'setAll, per row'(size) {
+    const table = tableOf(size);
+    return () => setAll(table, 'rows.*.price', (price) => price + 1);
+  },
+  'omit, per path'(size) {
+    const table = tableOf(size);
+    // Every other path removes a whole row, so that the array has gaps to close.
+    const paths = asLoaded(range(size).map((row) => `rows[${row}]${row % 2 ? '' : '.price'}`));
+    return () => omit(table, paths);
+  },
+  'unflatten, per entry'(size) {
+    const entries = asLoaded(
+      range(size).map((entry) => [`rows[${entry >> 1}].${entry % 2 ? 'price' : 'id'}`, entry]),
+    );
+    return () => unflatten(entries);
   },
 };

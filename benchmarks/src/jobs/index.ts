@@ -1,6 +1,9 @@
+import { changedPaths } from './changed-paths';
+import { flatten, unflatten } from './flatten';
 import { get } from './get';
 import type { Job } from './job';
 import { matrix } from './matrix';
+import { omit, pick } from './pick';
 import { set, setMutable } from './set';
 import { switchReducer } from './switch-reducer';
 import { deepKeyMirror, getDeepKeyValues, keyMirror } from './trees';
@@ -9,6 +12,11 @@ export const jobs: Record<string, Job> = {
   get,
   setMutable,
   set,
+  pick,
+  omit,
+  changedPaths,
+  flatten,
+  unflatten,
   deepKeyMirror,
   keyMirror,
   matrix,

@@ -13,15 +13,9 @@ export interface Trial {
   check: () => void;
 }
 
-/** The least that a rival's time over ours should be. */
-export interface Target {
-  ratio: number;
-  /** The contender to compare with. The default is the fastest peer. */
-  against?: string;
-}
-
 export interface Workload<TFunction> {
-  targets?: Target[];
+  /** The least that the fastest peer's time over ours should be. */
+  target?: number | undefined;
   setUp: (contender: TFunction) => Trial;
 }
 
@@ -33,7 +27,7 @@ interface JobSpec<TFunction> {
 
 export interface Job {
   contenders: string[];
-  workloads: { name: string; targets: Target[] }[];
+  workloads: { name: string; target: number | undefined }[];
   setUp: (workload: string, contender: string) => Promise<Trial>;
 }
 
@@ -41,7 +35,7 @@ export interface Job {
 export function defineJob<TFunction>({ contenders, workloads }: JobSpec<TFunction>): Job {
   return {
     contenders: Object.keys(contenders),
-    workloads: Object.entries(workloads).map(([name, { targets = [] }]) => ({ name, targets })),
+    workloads: Object.entries(workloads).map(([name, { target }]) => ({ name, target })),
     async setUp(workloadName, contenderName) {
       const [workload, load] = [workloads[workloadName], contenders[contenderName]];
       if (!workload || !load)
@@ -56,6 +50,17 @@ const sink: { last?: unknown } = {};
 /** Keeps a result alive, so that the engine cannot skip the work behind it. */
 export function keep(result: unknown): void {
   sink.last = result;
+}
+
+/** How many calls on this data take about a millisecond, so that reading the clock costs little. */
+export function callsPerBatch(data: object): number {
+  const enough = 3000;
+  const values: unknown[] = [data];
+  for (const value of values) {
+    if (values.length >= enough) break;
+    if (typeof value === 'object' && value !== null) values.push(...Object.values(value));
+  }
+  return Math.ceil(enough / values.length);
 }
 
 /** A trial of one call, repeated. */

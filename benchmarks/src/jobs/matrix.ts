@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { asLoaded, compatData, range, translations } from '../data';
-import { defineJob, FLOOR, OURS, repeat, type Target, type Workload } from './job';
+import { asLoaded, compatData, prepared, range, translations } from '../data';
+import { defineJob, FLOOR, OURS, repeat, type Workload } from './job';
 import { readKeys } from './path-workloads';
 
 type Axes = [string[], string[], string[]];
@@ -19,9 +19,9 @@ function matrixByHand([firsts, seconds, thirds]: Axes): object {
   return top;
 }
 
-function matrixWorkload(load: () => Axes, targets: Target[] = []): Workload<MatrixFunction> {
+function matrixWorkload(load: () => Axes, target?: number): Workload<MatrixFunction> {
   return {
-    targets,
+    target,
     setUp(call) {
       const axes = asLoaded(load());
       const cells = axes.reduce<string[][]>(
@@ -30,7 +30,7 @@ function matrixWorkload(load: () => Axes, targets: Target[] = []): Workload<Matr
       );
       // A copy for each call, since deep-key-mirror empties the list.
       return repeat(
-        Math.ceil(20_000 / cells.length),
+        Math.ceil(2000 / cells.length),
         () => call([...axes]),
         (result) => {
           for (const keys of cells) assert.equal(readKeys(result, keys), keys.join('.'));
@@ -56,9 +56,9 @@ export const matrix = defineJob<MatrixFunction>({
   workloads: {
     '1,000 leaves': matrixWorkload(
       () => [ten('resource'), ten('verb'), ten('phase')],
-      [{ ratio: 15 }],
+      15,
     ),
     translations: matrixWorkload(() => restAxes(translations())),
-    'compat data': matrixWorkload(() => restAxes(compatData().api as object)),
+    'compat data': matrixWorkload(() => prepared('compat-axes', () => restAxes(compatData().api as object))),
   },
 });

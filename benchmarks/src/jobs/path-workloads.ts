@@ -2,6 +2,7 @@ import {
   asLoaded,
   compatData,
   generateTree,
+  intern,
   leavesOf,
   prepared,
   range,
@@ -24,9 +25,6 @@ export function readKeys(root: unknown, keys: readonly string[]): unknown {
   return node;
 }
 
-/** Strings written in source code are interned, and so is any that has served as a key. */
-const intern = (text: string): string => Object.keys({ [text]: 0 })[0] as string;
-
 /** A batch that cycles through the same paths, as a program with literal paths does. */
 function cycling(root: Tree, keyLists: string[][], calls: number): Batches {
   const paths = keyLists.map((keys) => ({ path: intern(keys.join('.')), keys }));
@@ -35,7 +33,7 @@ function cycling(root: Tree, keyLists: string[][], calls: number): Batches {
 }
 
 /** `count` leaves, evenly spread, among those whose keys every peer accepts. */
-function sampleKeys(tree: Tree, count: number): string[][] {
+export function sampleKeys(tree: Tree, count: number): string[][] {
   const isOrdinary = (key: string): boolean =>
     /^[a-z_][\w-]*$/i.test(key) && !(key in Object) && key !== 'prototype';
   const all = leavesOf(tree)
@@ -49,7 +47,7 @@ function sampleKeys(tree: Tree, count: number): string[][] {
 
 export function hot(): Batches {
   const root = generateTree([5, 5, 5, 5]);
-  return cycling(root, sampleKeys(root, 2).slice(1), 20_000);
+  return cycling(root, sampleKeys(root, 2).slice(1), 2000);
 }
 
 export function rotating(): Batches {
@@ -64,17 +62,21 @@ export function rotating(): Batches {
     sampleKeys(tree, [8, 42, 50, 50, 50][index] as number).map((keys) => [area, ...keys]),
   );
   const mixed = range(200).map((index) => keyLists[(index * 77) % 200] as string[]);
-  return cycling(root, mixed, 20_000);
+  return cycling(root, mixed, 2000);
 }
 
 export function unique(): Batches {
   const tree = generateTree([10, 10, 10, 10, 10]);
   const leaves = leavesOf(tree);
-  let batches = 0;
-  // Each batch goes in by a key of its own, so that no path is ever seen twice.
+  const size = 2000;
+  let used = 0;
+  // Each pass over the leaves goes in by a key of its own, so that no path is ever seen twice.
   return () => {
-    const entrance = `batch${batches++}`;
+    const entrance = `pass${Math.floor(used / leaves.length)}`;
+    const start = used % leaves.length;
+    used += size;
     const paths = leaves
+      .slice(start, start + size)
       .map(({ keys }) => [entrance, ...keys])
       .map((keys) => ({ path: keys.join('.'), keys }));
     return { root: { [entrance]: tree }, paths };
@@ -88,7 +90,7 @@ export function wide(): Batches {
 
 export function everyTranslation(): Batches {
   const root = translations();
-  return cycling(root, sampleKeys(root, Infinity), 3000);
+  return cycling(root, sampleKeys(root, Infinity), 1);
 }
 
 export function someCompatData(): Batches {
@@ -103,7 +105,7 @@ export function someCompatData(): Batches {
 export function pathWorkload(
   load: () => Batches,
   check: PathCheck,
-  ratio?: number,
+  target?: number,
 ): Workload<PathFunction> {
   const setUp = (call: PathFunction): Trial => {
     const nextBatch = load();
@@ -115,10 +117,7 @@ export function pathWorkload(
       check: () =>
         batch.paths.slice(0, 500).forEach(({ path, keys }) => check(call, batch.root, path, keys)),
       prepare() {
-        const previous = batch;
         batch = nextBatch();
-        // The garbage of making a batch is not the contender's to collect.
-        if (batch !== previous) globalThis.gc?.();
       },
       runBatch() {
         const { root, paths } = batch;
@@ -126,5 +125,5 @@ export function pathWorkload(
       },
     };
   };
-  return { setUp, targets: ratio ? [{ ratio }] : [] };
+  return { setUp, target };
 }

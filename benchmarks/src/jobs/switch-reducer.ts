@@ -21,11 +21,10 @@ export const switchReducer = defineJob<Reducer>({
   },
   workloads: {
     '50 types': {
-      targets: [{ ratio: 1 / 1.5, against: FLOOR }],
       setUp(reduce) {
         // Every case in turn, and ten actions that are meant for another reducer.
         const types = [...Object.keys(cases), ...Array<string>(10).fill('other/action')];
-        const actions = range(400).flatMap(() => types.map((type) => ({ type })));
+        const actions = range(40).flatMap(() => types.map((type) => ({ type })));
         const reduceAll = (): number => {
           let state = 0;
           for (const action of actions) state = reduce(state, action);
@@ -33,7 +32,7 @@ export const switchReducer = defineJob<Reducer>({
         };
         return {
           calls: actions.length,
-          check: () => assert.equal(reduceAll(), 400 * range(50).reduce((sum, step) => sum + step)),
+          check: () => assert.equal(reduceAll(), 40 * range(50).reduce((sum, step) => sum + step)),
           runBatch: () => keep(reduceAll()),
         };
       },

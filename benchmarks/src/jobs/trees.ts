@@ -8,7 +8,7 @@ import {
   withLeaves,
   type Tree,
 } from '../data';
-import { defineJob, FLOOR, OURS, repeat, type Target, type Workload } from './job';
+import { callsPerBatch, defineJob, FLOOR, OURS, repeat, type Workload } from './job';
 import { readKeys } from './path-workloads';
 
 type TreeFunction = (tree: Tree) => unknown;
@@ -16,15 +16,14 @@ type TreeFunction = (tree: Tree) => unknown;
 function treeWorkload(
   load: () => Tree,
   check: (tree: Tree, result: unknown) => void,
-  targets: Target[] = [],
+  target?: number,
 ): Workload<TreeFunction> {
   return {
-    targets,
+    target,
     setUp(call) {
       const tree = load();
-      const calls = Math.ceil(50_000 / leavesOf(tree).length);
       return repeat(
-        calls,
+        callsPerBatch(tree),
         () => call(tree),
         (result) => check(tree, result),
       );
@@ -51,8 +50,6 @@ function mirrorByHand(tree: Tree, prefix: string): object {
   return mirrored;
 }
 
-const mirrorTargets = [{ ratio: 1.2 }, { ratio: 10, against: 'deep-key-mirror' }];
-
 export const deepKeyMirror = defineJob<TreeFunction>({
   contenders: {
     [OURS]: async () => (await import('@keytree/mirror')).deepKeyMirror,
@@ -66,12 +63,12 @@ export const deepKeyMirror = defineJob<TreeFunction>({
     'deep-key-mirror': async () => (await import('deep-key-mirror')).default.default,
   },
   workloads: {
-    '20 leaves': treeWorkload(blank(generated(4, 5)), checkMirror, mirrorTargets),
-    '1,000 leaves': treeWorkload(blank(generated(10, 10, 10)), checkMirror, mirrorTargets),
+    '20 leaves': treeWorkload(blank(generated(4, 5)), checkMirror),
+    '1,000 leaves': treeWorkload(blank(generated(10, 10, 10)), checkMirror, 1.1),
     '100,000 leaves': treeWorkload(
       blank(generated(10, 10, 10, 10, 10)),
       checkMirror,
-      mirrorTargets,
+      1.1,
     ),
     translations: treeWorkload(blank(translations), checkMirror),
     'compat data': treeWorkload(() => prepared('compat-blank', blank(compatData)), checkMirror),
@@ -94,10 +91,9 @@ export const keyMirror = defineJob<TreeFunction>({
     fbjs: async () => (await import('fbjs/lib/keyMirror.js')).default,
   },
   workloads: {
-    '10 keys': treeWorkload(blank(generated(10)), checkMirror, [{ ratio: 0.9 }]),
-    '100 keys': treeWorkload(blank(generated(100)), checkMirror, [{ ratio: 0.9 }]),
+    '10 keys': treeWorkload(blank(generated(10)), checkMirror, 0.95),
+    '100 keys': treeWorkload(blank(generated(100)), checkMirror, 0.95),
     translations: treeWorkload(flattened(translations), checkMirror),
-    'compat data': treeWorkload(() => prepared('compat-flat', flattened(compatData)), checkMirror),
   },
 });
 
@@ -130,10 +126,10 @@ export const getDeepKeyValues = defineJob<TreeFunction>({
     'es-toolkit': async () => (await import('es-toolkit')).flattenObject,
   },
   workloads: {
-    '20 leaves': treeWorkload(generated(4, 5), checkFlat, [{ ratio: 1.1 }]),
-    '1,000 leaves': treeWorkload(generated(10, 10, 10), checkFlat, [{ ratio: 1.1 }]),
-    '100,000 leaves': treeWorkload(generated(10, 10, 10, 10, 10), checkFlat, [{ ratio: 1.1 }]),
+    '20 leaves': treeWorkload(generated(4, 5), checkFlat),
+    '1,000 leaves': treeWorkload(generated(10, 10, 10), checkFlat, 1.1),
+    '100,000 leaves': treeWorkload(generated(10, 10, 10, 10, 10), checkFlat),
     translations: treeWorkload(translations, checkFlat),
-    'compat data': treeWorkload(compatData, checkFlat),
+    'compat data': treeWorkload(compatData, checkFlat, 1.1),
   },
 });

@@ -1,10 +1,13 @@
 import { fastestPeer, type SpeedResult } from '../speed/measure-speed';
 import { ratio } from './table';
 
-const [WIDTH, ROW, TOP] = [860, 19, 64];
+const [WIDTH, ROW, TOP] = [900, 19, 64];
 // A logarithmic scale, on which twice as fast and twice as slow are equally far from a tie.
-const [TIE, PER_DOUBLING] = [340, 56];
-const xOf = (value: number): number => Math.round(TIE + PER_DOUBLING * Math.log2(value));
+const [TIE, PER_DOUBLING] = [400, 56];
+// A longer bar is cut here, so that its label still fits.
+const LONGEST = 45;
+const xOf = (value: number): number =>
+  Math.round(TIE + PER_DOUBLING * Math.log2(Math.min(value, LONGEST)));
 
 const text = (x: number, y: number, content: string, more = ''): string =>
   `<text x="${x}" y="${y}" ${more}>${content}</text>`;

@@ -1,27 +1,25 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import ts from 'typescript';
 import { typeCases } from '../budgets/type-costs';
-import { range } from '../data';
-import { subjects } from '../growth/subjects';
-import { median, runProcess } from '../processes';
+import { subjects, type Growth } from '../growth/subjects';
+import { OURS } from '../jobs/job';
+import { runProcess } from '../processes';
 import { table, whole } from './table';
 
-export function growthSection(rounds: number): string {
-  const levels = [4, 5, 6];
-  const cell = (name: string, level: number): string => {
-    console.error(`growth of ${name}: ${whole(10 ** level)} leaves`);
-    const runs = range(rounds).map(() =>
-      runProcess<{ nanoseconds: number; bytes: number }>('growth-process', name, `${level}`),
-    );
-    return `${whole(median(runs.map((run) => run.nanoseconds)))} ns, ${whole(median(runs.map((run) => run.bytes)))} B`;
+export function growthSection(): string {
+  const sizes = [10_000, 100_000, 1_000_000];
+  const cell = (name: string, size: number): string => {
+    console.error(`growth of ${name}: ${whole(size)}`);
+    const { nanoseconds, bytes } = runProcess<Growth>('growth-process', name, `${size}`);
+    return `${whole(nanoseconds)} ns, ${whole(bytes)} B`;
   };
   const cacheGrowth = runProcess<number[]>('cache-process');
   return [
     table([
-      ['per leaf', ...levels.map((level) => `${whole(10 ** level)} leaves`)],
-      ...Object.keys(subjects).map((name) => [name, ...levels.map((level) => cell(name, level))]),
+      ['', ...sizes.map(whole)],
+      ...Object.keys(subjects).map((name) => [name, ...sizes.map((size) => cell(name, size))]),
     ]),
     table([
       ['distinct paths read', ...cacheGrowth.map((_, quarter) => whole((quarter + 1) * 250_000))],
@@ -31,15 +29,13 @@ export function growthSection(rounds: number): string {
 }
 
 export function bytesSection(): string {
-  const printed = execFileSync('size-limit', ['--json'], { encoding: 'utf8' });
-  const sizes = JSON.parse(printed) as { name: string; size: number; sizeLimit?: number }[];
+  // Over a budget, size-limit fails and still prints. It is `npm test` that enforces the budgets.
+  const { stdout, error } = spawnSync('size-limit', ['--json'], { encoding: 'utf8' });
+  if (error) throw error;
+  const sizes = JSON.parse(stdout) as { name: string; size: number; sizeLimit?: number }[];
   return table([
-    ['import', 'bytes', 'budget'],
-    ...sizes.map(({ name, size, sizeLimit }) => [
-      sizeLimit ? `keytree ${name}` : name,
-      whole(size),
-      sizeLimit ? whole(sizeLimit) : '',
-    ]),
+    ['import', 'bytes'],
+    ...sizes.map(({ name, size, sizeLimit }) => [sizeLimit ? `${OURS} ${name}` : name, whole(size)]),
   ]);
 }
 
@@ -52,7 +48,6 @@ export function typesSection(): string {
     const { instantiations, rejected } = found.measure();
     return (
       whole(instantiations) +
-      (found.budget ? ` (budget ${whole(found.budget)})` : '') +
       (rejected ? `; rejects ${rejected}` : '')
     );
   };

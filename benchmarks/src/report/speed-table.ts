@@ -1,8 +1,7 @@
-import type { Target } from '../jobs/job';
 import { fastestPeer, type Ratio, type SpeedResult } from '../speed/measure-speed';
 import { duration, ratio, table } from './table';
 
-/** The results of one job: a column for each workload, and a row for each contender. */
+/** The results of one job: a column for each workload, and the fastest peer in each in bold. */
 export function speedTable(results: SpeedResult[]): string {
   const row = (name: string, cell: (result: SpeedResult) => string): string[] => [
     name,
@@ -12,19 +11,37 @@ export function speedTable(results: SpeedResult[]): string {
   return table([
     row('', ({ workload }) => workload),
     row('keytree, per call', ({ nanoseconds }) => duration(nanoseconds)),
-    ...contenders.map((name) => row(name, ({ ratios }) => withSpread(ratios.get(name)))),
-    row('target', (result) => result.targets.map((target) => verdict(result, target)).join('; ')),
+    ...contenders.map((name) => row(name, (result) => ratioCell(result, name))),
   ]);
 }
 
-function withSpread(found: Ratio | null | undefined): string {
-  return found ?
-      `${ratio(found.median)}× (${ratio(found.least)}–${ratio(found.most)})`
-    : 'wrong result';
+function ratioCell(result: SpeedResult, contender: string): string {
+  const found = result.ratios.get(contender);
+  if (!found) return 'wrong result';
+  const times = `${ratio(found.median)}×`;
+  return contender === fastestPeer(result)?.[0] ? `**${times}** ${spread(found)}` : times;
 }
 
-function verdict(result: SpeedResult, target: Target): string {
-  const reached = target.against ? result.ratios.get(target.against) : fastestPeer(result)?.[1];
-  const name = `${+target.ratio.toFixed(2)}×${target.against ? ` ${target.against}` : ''}`;
-  return `${name}: ${reached && reached.median >= target.ratio ? 'met' : '**missed**'}`;
+const spread = ({ least, most }: Ratio): string => `(${ratio(least)}–${ratio(most)})`;
+
+/** Every workload on which some peer took less time than keytree. */
+export function peerWinsTable(results: SpeedResult[]): string {
+  const rows = results.flatMap((result) => {
+    const [peer = '', found] = fastestPeer(result) ?? [];
+    if (!found || Number(ratio(found.median)) >= 1) return [];
+    return [[`\`${result.job}\``, result.workload, peer, `${ratio(found.median)}× ${spread(found)}`]];
+  });
+  if (rows.length === 0) return 'No peer was faster on any workload.';
+  return table([['function', 'workload', 'faster peer', "its time over keytree's"], ...rows]);
+}
+
+/** For those who tune the code. It is printed, and is no part of the page. */
+export function targetsTable(results: SpeedResult[]): string {
+  const rows = results.flatMap((result) => {
+    const { job, workload, target } = result;
+    if (target === undefined) return [];
+    const reached = fastestPeer(result)?.[1].median ?? NaN;
+    return [[job, workload, `${target}×`, `${ratio(reached)}×`, reached >= target ? 'met' : 'MISSED']];
+  });
+  return table([['function', 'workload', 'target', 'reached', ''], ...rows]);
 }

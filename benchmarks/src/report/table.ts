@@ -23,3 +23,14 @@ export function duration(nanoseconds: number): string {
   if (nanoseconds < 1e4) return `${whole(nanoseconds)} ns`;
   return nanoseconds < 1e7 ? `${whole(nanoseconds / 1e3)} µs` : `${whole(nanoseconds / 1e6)} ms`;
 }
+
+/** The rows of what `table` wrote, with the heading first. */
+export function readTable(markdown: string): string[][] {
+  const [heading = [], , ...body] = markdown.split('\n').map((line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
+  return [heading, ...body];
+}

@@ -1,6 +1,6 @@
-import { jobs } from '../jobs';
-import { FLOOR, OURS, type Target } from '../jobs/job';
-import { median, runProcess } from '../processes';
+import { FLOOR, OURS, type Job } from '../jobs/job';
+import { median } from '../processes';
+import { takeTurns } from './take-turns';
 
 /** A contender's time over ours: the median of the rounds, and their least and greatest. */
 export interface Ratio {
@@ -16,51 +16,66 @@ export interface SpeedResult {
   nanoseconds: number;
   /** For each other contender, or `null` if its result was wrong. */
   ratios: Map<string, Ratio | null>;
-  targets: Target[];
+  target: number | undefined;
 }
 
-export function measureSpeed(jobName: string, rounds: number, only?: string): SpeedResult[] {
-  const { contenders = [], workloads = [] } = jobs[jobName] ?? {};
-  return workloads
-    .filter(({ name }) => !only || name.includes(only))
-    .map(({ name: workload, targets }) => {
-      const times = new Map(contenders.map((contender) => [contender, [] as number[]]));
-      for (let round = 1; round <= rounds; round++) {
-        console.error(`${jobName}, ${workload}: round ${round} of ${rounds}`);
-        for (const [contender, found] of shuffled([...times])) {
-          if (found.some(Number.isNaN)) continue;
-          found.push(
-            runProcess<number | null>('speed-process', jobName, workload, contender) ?? NaN,
-          );
-        }
-      }
-      const ours = times.get(OURS) ?? [];
-      if (ours.some(Number.isNaN))
-        throw new Error(`${jobName} gave a wrong result on ${workload}.`);
-      times.delete(OURS);
-      const ratios = new Map(
-        [...times].map(([contender, theirs]) => [contender, ratioOf(theirs, ours)]),
-      );
-      return { job: jobName, workload, nanoseconds: median(ours), ratios, targets };
-    });
+/** A peer that takes this many times as long as the fastest cannot be it, and gets no more rounds. */
+const FAR_BEHIND = 1.5;
+
+export async function measureSpeed(
+  job: string,
+  { name: workload, target }: Job['workloads'][number],
+  contenders: string[],
+  rounds: number,
+): Promise<SpeedResult> {
+  const ourTimes: number[] = [];
+  const byRound = new Map(
+    contenders.filter((name) => name !== OURS).map((name) => [name, [] as number[]]),
+  );
+  const resultSoFar = (): SpeedResult => ({
+    job,
+    workload,
+    target,
+    nanoseconds: median(ourTimes),
+    ratios: new Map([...byRound].map(([name, ratios]) => [name, summarize(ratios)])),
+  });
+
+  for (let round = 1; round <= rounds; round++) {
+    console.error(`${job}, ${workload}: round ${round} of ${rounds}`);
+    const times =
+      round === 1 ?
+        await takeTurns(job, workload, contenders, 'check')
+      : await takeTurns(job, workload, [OURS, ...closePeers(resultSoFar())], 'trust');
+    const ours = times.get(OURS) ?? [];
+    ourTimes.push(...ours);
+    for (const [name, theirs] of times) byRound.get(name)?.push(ratioWithinTurns(theirs, ours));
+  }
+  return resultSoFar();
+}
+
+export function ratioWithinTurns(theirs: number[], ours: number[]): number {
+  return median(theirs.map((time, turn) => time / (ours[turn] ?? NaN)));
 }
 
 /** The ratio to the fastest peer that gave a right result, if any did. */
-export function fastestPeer({ ratios }: SpeedResult): [name: string, ratio: Ratio] | undefined {
+export function fastestPeer(result: SpeedResult): [name: string, ratio: Ratio] | undefined {
+  return rankPeers(result)[0];
+}
+
+function closePeers(result: SpeedResult): string[] {
+  const best = fastestPeer(result)?.[1].median ?? 0;
+  return rankPeers(result)
+    .filter(([, ratio]) => ratio.median < best * FAR_BEHIND)
+    .map(([name]) => name);
+}
+
+function rankPeers({ ratios }: SpeedResult): [name: string, ratio: Ratio][] {
   return [...ratios]
     .filter((entry): entry is [string, Ratio] => entry[0] !== FLOOR && entry[1] !== null)
-    .sort(([, a], [, b]) => a.median - b.median)[0];
+    .sort(([, a], [, b]) => a.median - b.median);
 }
 
-function ratioOf(theirs: number[], ours: number[]): Ratio | null {
-  if (theirs.some(Number.isNaN)) return null;
-  const ratios = theirs.map((time, round) => time / (ours[round] ?? NaN));
+function summarize(ratios: number[]): Ratio | null {
+  if (ratios.length === 0) return null;
   return { median: median(ratios), least: Math.min(...ratios), most: Math.max(...ratios) };
-}
-
-function shuffled<TItem>(items: TItem[]): TItem[] {
-  return items
-    .map((item) => ({ item, rank: Math.random() }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ item }) => item);
 }

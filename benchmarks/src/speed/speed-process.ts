@@ -1,8 +1,11 @@
-// Times one contender on one workload. Prints nanoseconds per call, or null for a wrong result.
-import { Bench } from 'tinybench';
+// One contender on one workload. It says whether it is ready, then takes a turn for each message.
 import { jobs } from '../jobs';
 import type { Trial } from '../jobs/job';
 import { cpuMilliseconds, liveBytes } from '../processes';
+import type { Turn } from './take-turns';
+
+const WARM_UP_MILLISECONDS = 100;
+const TURN_MILLISECONDS = 10;
 
 function isRight(trial: Trial): boolean {
   try {
@@ -13,26 +16,29 @@ function isRight(trial: Trial): boolean {
   }
 }
 
-function nanosecondsPerCall(trial: Trial): number {
-  const bench = new Bench({
-    now: cpuMilliseconds,
-    throws: true,
-    warmupTime: 200,
-    warmupIterations: 1,
-    time: 200,
-    iterations: 2,
-  });
-  bench.add('batch', trial.runBatch, { async: false, beforeEach: () => trial.prepare?.() });
-  // What setting up left behind is not the contender's to collect.
-  liveBytes();
-  const result = bench.runSync()[0]?.result;
-  if (result?.state !== 'completed') throw new Error('The trial did not complete.');
-  // The mean, so that the batches in which garbage is collected count too.
-  return (result.latency.mean * 1e6) / trial.calls;
+/** Runs whole batches until they have taken this much CPU time. */
+function run(trial: Trial, atLeast: number): Turn {
+  const turn = { milliseconds: 0, calls: 0 };
+  while (turn.milliseconds < atLeast) {
+    trial.prepare?.();
+    const start = cpuMilliseconds();
+    trial.runBatch();
+    turn.milliseconds += cpuMilliseconds() - start;
+    turn.calls += trial.calls;
+  }
+  return turn;
 }
 
-const [jobName = '', workload = '', contender = ''] = process.argv.slice(2);
+const [jobName = '', workload = '', contender = '', mode] = process.argv.slice(2);
 const job = jobs[jobName];
 if (!job) throw new Error(`There is no job named "${jobName}".`);
 const trial = await job.setUp(workload, contender);
-console.log(JSON.stringify(isRight(trial) ? nanosecondsPerCall(trial) : null));
+
+const isReady = mode !== 'check' || isRight(trial);
+if (isReady) {
+  // What setting up left behind is not the contender's to collect.
+  liveBytes();
+  run(trial, WARM_UP_MILLISECONDS);
+}
+process.on('message', () => process.send?.(run(trial, TURN_MILLISECONDS)));
+process.send?.(isReady);
