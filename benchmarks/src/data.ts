@@ -49,12 +49,12 @@ export function generateTree(widths: readonly number[], shapes = 7): Tree {
 }
 
 /** Every leaf with its keys, found without any contender. */
-export function leavesOf(tree: Tree, keys: string[] = []): Leaf[] {
-  return Object.entries(tree).flatMap(([key, value]) =>
-    typeof value === 'object' && value !== null ?
-      leavesOf(value, [...keys, key])
-    : [{ keys: [...keys, key], value }],
-  );
+export function leavesOf(tree: Tree, keys: string[] = [], leaves: Leaf[] = []): Leaf[] {
+  for (const [key, value] of Object.entries(tree)) {
+    if (typeof value === 'object' && value !== null) leavesOf(value, [...keys, key], leaves);
+    else leaves.push({ keys: [...keys, key], value });
+  }
+  return leaves;
 }
 
 /** The same keys with other leaves. Anything but an object with keys is a leaf. */

@@ -55,7 +55,9 @@ if (unknown)
   refuse(`There is no section "${unknown}". The sections are ${[...sections.keys()].join(', ')}.`);
 if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole number from 1 up.');
 if (values.write && (values.workload || positionals.some((name) => !COUNTED.includes(name))))
-  refuse('--write takes a whole run, so that all times are from one run, or bytes and types alone.');
+  refuse(
+    '--write takes a whole run, so that all times are from one run, or bytes and types alone.',
+  );
 
 const measured = new Map<string, string>();
 for (const [name, measure] of sections) {

@@ -1,4 +1,10 @@
-import { createDeepEnumInterface, getDeepKeyValues, omit, setAll, unflatten } from '@keytree/access';
+import {
+  createDeepEnumInterface,
+  getDeepKeyValues,
+  omit,
+  setAll,
+  unflatten,
+} from '@keytree/access';
 import { matrix } from '@keytree/matrix';
 import { deepKeyMirror } from '@keytree/mirror';
 import { asLoaded, generateTree, range, withLeaves } from '../data';

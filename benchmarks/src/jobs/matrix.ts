@@ -54,11 +54,10 @@ export const matrix = defineJob<MatrixFunction>({
     'deep-key-mirror': async () => (await import('deep-key-mirror')).default.matrix,
   },
   workloads: {
-    '1,000 leaves': matrixWorkload(
-      () => [ten('resource'), ten('verb'), ten('phase')],
-      15,
-    ),
+    '1,000 leaves': matrixWorkload(() => [ten('resource'), ten('verb'), ten('phase')], 15),
     translations: matrixWorkload(() => restAxes(translations())),
-    'compat data': matrixWorkload(() => prepared('compat-axes', () => restAxes(compatData().api as object))),
+    'compat data': matrixWorkload(() =>
+      prepared('compat-axes', () => restAxes(compatData().api as object)),
+    ),
   },
 });

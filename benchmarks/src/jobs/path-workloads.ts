@@ -66,19 +66,20 @@ export function rotating(): Batches {
 }
 
 export function unique(): Batches {
-  const tree = generateTree([10, 10, 10, 10, 10]);
-  const leaves = leavesOf(tree);
-  const size = 2000;
+  const tree = prepared('large', () => generateTree([10, 10, 10, 10, 10]));
+  const keyLists = leavesOf(tree).map(({ keys }) => ['', ...keys]);
+  // These are reused. Were they made afresh, the engine might put them in the old heap, and the
+  // contender would pay for collecting them.
+  const paths = range(2000).map(() => ({ path: '', keys: [''] }));
   let used = 0;
   // Each pass over the leaves goes in by a key of its own, so that no path is ever seen twice.
   return () => {
-    const entrance = `pass${Math.floor(used / leaves.length)}`;
-    const start = used % leaves.length;
-    used += size;
-    const paths = leaves
-      .slice(start, start + size)
-      .map(({ keys }) => [entrance, ...keys])
-      .map((keys) => ({ path: keys.join('.'), keys }));
+    const entrance = intern(`pass${Math.floor(used / keyLists.length)}`);
+    for (const entry of paths) {
+      entry.keys = keyLists[used++ % keyLists.length] as string[];
+      entry.keys[0] = entrance;
+      entry.path = entry.keys.join('.');
+    }
     return { root: { [entrance]: tree }, paths };
   };
 }

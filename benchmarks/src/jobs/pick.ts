@@ -21,11 +21,13 @@ const numberedPaths = (tree: Tree): string[] =>
 
 /** The same workloads serve both jobs: `pick` keeps the leaves that are named, and `omit` the rest. */
 function workloads(keeps: 'named' | 'rest'): Record<string, Workload<PathsFunction>> {
-  const workload = (load: () => Tree, count: number): Workload<PathsFunction> => ({
+  const workload = (name: string, make: () => Tree, count: number): Workload<PathsFunction> => ({
     target: 1,
     setUp(call) {
+      const load = (): Tree => prepared(`pick-${name}`, make);
       const root = load();
-      const paths = sampleKeys(root, count).map((keys) => intern(keys.join('.')));
+      const sample = prepared(`pick-${name}-keys`, () => sampleKeys(root, count));
+      const paths = sample.map((keys) => intern(keys.join('.')));
       const named = new Set(paths);
       const isKept = (leaf: string): boolean =>
         named.has(leaf.slice(0, leaf.lastIndexOf('='))) === (keeps === 'named');
@@ -39,10 +41,10 @@ function workloads(keeps: 'named' | 'rest'): Record<string, Workload<PathsFuncti
     },
   });
   return {
-    '3 of 10 keys': workload(() => generateTree([10]), 3),
-    '5 of 1,000 leaves': workload(() => generateTree([10, 10, 10]), 5),
-    translations: workload(translations, 50),
-    'CSS data': workload(() => prepared('css-keys', () => withLeaves(realCssData(), () => 0)), 50),
+    '3 of 10 keys': workload('shallow', () => generateTree([10]), 3),
+    '5 of 1,000 leaves': workload('deep', () => generateTree([10, 10, 10]), 5),
+    translations: workload('translations', translations, 50),
+    'CSS data': workload('css', () => withLeaves(realCssData(), () => 0), 50),
   };
 }
 

@@ -66,7 +66,7 @@ export const deepKeyMirror = defineJob<TreeFunction>({
     '20 leaves': treeWorkload(blank(generated(4, 5)), checkMirror),
     '1,000 leaves': treeWorkload(blank(generated(10, 10, 10)), checkMirror, 1.1),
     '100,000 leaves': treeWorkload(
-      blank(generated(10, 10, 10, 10, 10)),
+      () => prepared('large-blank', blank(generated(10, 10, 10, 10, 10))),
       checkMirror,
       1.1,
     ),
@@ -128,7 +128,10 @@ export const getDeepKeyValues = defineJob<TreeFunction>({
   workloads: {
     '20 leaves': treeWorkload(generated(4, 5), checkFlat),
     '1,000 leaves': treeWorkload(generated(10, 10, 10), checkFlat, 1.1),
-    '100,000 leaves': treeWorkload(generated(10, 10, 10, 10, 10), checkFlat),
+    '100,000 leaves': treeWorkload(
+      () => prepared('large', generated(10, 10, 10, 10, 10)),
+      checkFlat,
+    ),
     translations: treeWorkload(translations, checkFlat),
     'compat data': treeWorkload(compatData, checkFlat, 1.1),
   },

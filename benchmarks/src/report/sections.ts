@@ -35,7 +35,10 @@ export function bytesSection(): string {
   const sizes = JSON.parse(stdout) as { name: string; size: number; sizeLimit?: number }[];
   return table([
     ['import', 'bytes'],
-    ...sizes.map(({ name, size, sizeLimit }) => [sizeLimit ? `${OURS} ${name}` : name, whole(size)]),
+    ...sizes.map(({ name, size, sizeLimit }) => [
+      sizeLimit ? `${OURS} ${name}` : name,
+      whole(size),
+    ]),
   ]);
 }
 
@@ -46,10 +49,7 @@ export function typesSection(): string {
     if (!found) return '';
     console.error(`types of ${name}: ${workload}`);
     const { instantiations, rejected } = found.measure();
-    return (
-      whole(instantiations) +
-      (rejected ? `; rejects ${rejected}` : '')
-    );
+    return whole(instantiations) + (rejected ? `; rejects ${rejected}` : '');
   };
   return table([
     ['', ...workloads],

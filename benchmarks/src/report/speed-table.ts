@@ -29,7 +29,9 @@ export function peerWinsTable(results: SpeedResult[]): string {
   const rows = results.flatMap((result) => {
     const [peer = '', found] = fastestPeer(result) ?? [];
     if (!found || Number(ratio(found.median)) >= 1) return [];
-    return [[`\`${result.job}\``, result.workload, peer, `${ratio(found.median)}× ${spread(found)}`]];
+    return [
+      [`\`${result.job}\``, result.workload, peer, `${ratio(found.median)}× ${spread(found)}`],
+    ];
   });
   if (rows.length === 0) return 'No peer was faster on any workload.';
   return table([['function', 'workload', 'faster peer', "its time over keytree's"], ...rows]);
@@ -41,7 +43,9 @@ export function targetsTable(results: SpeedResult[]): string {
     const { job, workload, target } = result;
     if (target === undefined) return [];
     const reached = fastestPeer(result)?.[1].median ?? NaN;
-    return [[job, workload, `${target}×`, `${ratio(reached)}×`, reached >= target ? 'met' : 'MISSED']];
+    return [
+      [job, workload, `${target}×`, `${ratio(reached)}×`, reached >= target ? 'met' : 'MISSED'],
+    ];
   });
   return table([['function', 'workload', 'target', 'reached', ''], ...rows]);
 }

@@ -1,5 +1,6 @@
 import { FLOOR, OURS, type Job } from '../jobs/job';
 import { median } from '../processes';
+import { closePeers, ratiosOf } from './ratios';
 import { takeTurns } from './take-turns';
 
 /** A contender's time over ours: the median of the rounds, and their least and greatest. */
@@ -19,9 +20,6 @@ export interface SpeedResult {
   target: number | undefined;
 }
 
-/** A peer that takes this many times as long as the fastest cannot be it, and gets no more rounds. */
-const FAR_BEHIND = 1.5;
-
 export async function measureSpeed(
   job: string,
   { name: workload, target }: Job['workloads'][number],
@@ -29,50 +27,26 @@ export async function measureSpeed(
   rounds: number,
 ): Promise<SpeedResult> {
   const ourTimes: number[] = [];
-  const byRound = new Map(
-    contenders.filter((name) => name !== OURS).map((name) => [name, [] as number[]]),
-  );
-  const resultSoFar = (): SpeedResult => ({
-    job,
-    workload,
-    target,
-    nanoseconds: median(ourTimes),
-    ratios: new Map([...byRound].map(([name, ratios]) => [name, summarize(ratios)])),
-  });
+  let others = contenders.filter((name) => name !== OURS);
+  const byRound = new Map(others.map((name) => [name, [] as number[]]));
 
   for (let round = 1; round <= rounds; round++) {
     console.error(`${job}, ${workload}: round ${round} of ${rounds}`);
-    const times =
-      round === 1 ?
-        await takeTurns(job, workload, contenders, 'check')
-      : await takeTurns(job, workload, [OURS, ...closePeers(resultSoFar())], 'trust');
-    const ours = times.get(OURS) ?? [];
-    ourTimes.push(...ours);
-    for (const [name, theirs] of times) byRound.get(name)?.push(ratioWithinTurns(theirs, ours));
+    const times = await takeTurns(job, workload, others, round === 1 ? 'check' : 'trust');
+    const ratios = ratiosOf(times);
+    ourTimes.push(...(times.get(OURS) ?? []));
+    for (const [name, ratio] of ratios) byRound.get(name)?.push(ratio);
+    if (round === 1) others = closePeers(ratios);
   }
-  return resultSoFar();
-}
-
-export function ratioWithinTurns(theirs: number[], ours: number[]): number {
-  return median(theirs.map((time, turn) => time / (ours[turn] ?? NaN)));
+  const ratios = new Map([...byRound].map(([name, found]) => [name, summarize(found)]));
+  return { job, workload, target, nanoseconds: median(ourTimes), ratios };
 }
 
 /** The ratio to the fastest peer that gave a right result, if any did. */
-export function fastestPeer(result: SpeedResult): [name: string, ratio: Ratio] | undefined {
-  return rankPeers(result)[0];
-}
-
-function closePeers(result: SpeedResult): string[] {
-  const best = fastestPeer(result)?.[1].median ?? 0;
-  return rankPeers(result)
-    .filter(([, ratio]) => ratio.median < best * FAR_BEHIND)
-    .map(([name]) => name);
-}
-
-function rankPeers({ ratios }: SpeedResult): [name: string, ratio: Ratio][] {
+export function fastestPeer({ ratios }: SpeedResult): [name: string, ratio: Ratio] | undefined {
   return [...ratios]
     .filter((entry): entry is [string, Ratio] => entry[0] !== FLOOR && entry[1] !== null)
-    .sort(([, a], [, b]) => a.median - b.median);
+    .sort(([, a], [, b]) => a.median - b.median)[0];
 }
 
 function summarize(ratios: number[]): Ratio | null {

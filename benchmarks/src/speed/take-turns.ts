@@ -3,6 +3,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { OURS } from '../jobs/job';
 import { nextMessage, startProcess } from '../processes';
+import { closePeers, ratiosOf, type Times } from './ratios';
 
 export interface Turn {
   milliseconds: number;
@@ -10,6 +11,7 @@ export interface Turn {
 }
 
 interface Player {
+  name: string;
   child: ChildProcess;
   /** The CPU time that its turns have taken, in milliseconds. */
   spent: number;
@@ -18,42 +20,44 @@ interface Player {
 }
 
 const TURNS = 40;
+/** After this many turns, only the contenders that may be the fastest peer go on. */
+const TURNS_FOR_ALL = 10;
 /** A turn is at least one call. Where calls are long, a peer stops after this much CPU time. */
-const ALLOWANCE_MILLISECONDS = 2000;
+const ALLOWANCE_MILLISECONDS = 1500;
 
-/**
- * One round, in fresh processes. It gives each contender's nanoseconds per call in each turn.
- * Under `'check'`, a contender whose result is wrong is left out.
- */
+/** One round, in fresh processes. Under `'check'`, a contender whose result is wrong is left out. */
 export async function takeTurns(
   job: string,
   workload: string,
-  contenders: string[],
+  others: string[],
   mode: 'check' | 'trust',
-): Promise<Map<string, number[]>> {
+): Promise<Times> {
   const children: ChildProcess[] = [];
-  const players = new Map<string, Player>();
-  try {
-    // One at a time, since the first to need some data prepares it for the others.
-    for (const name of contenders) {
-      const child = startProcess('speed-process', job, workload, name, mode);
-      children.push(child);
-      if (await nextMessage<boolean>(child)) players.set(name, { child, spent: 0, times: [] });
-    }
-    const ours = players.get(OURS);
-    if (!ours) throw new Error(`${job} gave a wrong result on ${workload}.`);
+  async function start(name: string): Promise<Player[]> {
+    const child = startProcess('speed-process', job, workload, name, mode);
+    children.push(child);
+    return (await nextMessage<boolean>(child)) ? [{ name, child, spent: 0, times: [] }] : [];
+  }
 
-    for (let turn = 0; turn < TURNS; turn++) {
-      const others = [...players.values()].filter(
-        (player) => player !== ours && player.spent < ALLOWANCE_MILLISECONDS,
+  try {
+    // Ours starts alone, since the first process to need some data prepares it for the rest.
+    const [ours] = await start(OURS);
+    if (!ours) throw new Error(`${job} gave a wrong result on ${workload}.`);
+    let playing = (await Promise.all(others.map(start))).flat();
+    const times: Times = new Map([ours, ...playing].map((player) => [player.name, player.times]));
+
+    for (let turn = 1; turn <= TURNS; turn++) {
+      for (const player of rotated([ours, ...playing], turn)) await play(player);
+      const goOn = turn === TURNS_FOR_ALL ? closePeers(ratiosOf(times)) : others;
+      playing = playing.filter(
+        ({ name, spent }) => goOn.includes(name) && spent < ALLOWANCE_MILLISECONDS,
       );
-      if (turn > 0 && others.length === 0) break;
-      for (const player of rotated([ours, ...others], turn)) await play(player);
+      if (playing.length === 0) break;
     }
+    return times;
   } finally {
     for (const child of children) child.kill();
   }
-  return new Map([...players].map(([name, { times }]) => [name, times]));
 }
 
 async function play(player: Player): Promise<void> {
