@@ -1,5 +1,5 @@
 /**
- * How a mirror or a matrix spells its strings. An option given as `undefined` takes its default.
+ * How a mirror or a matrix generates its strings. An option given as `undefined` takes its default.
  *
  * @example
  * ```ts

@@ -17,7 +17,11 @@ import { isIndex, isKey, type Key } from './key';
 export function escapeKey(key: Key): string {
   if (!isKey(key)) throw new TypeError('escapeKey: the key must be a string or a number.');
   const text = `${key}`;
-  return needsEscape(text) ? text.replace(/[.[\\]/g, '\\$&') : text;
+  return needsEscape(text) ? escapeText(text) : text;
+}
+
+export function escapeText(text: string): string {
+  return text.replace(/[.[\\]/g, '\\$&');
 }
 
 const DOT = 46;
@@ -37,7 +41,9 @@ function needsEscape(key: string): boolean {
  * Joins keys into the path that `parsePath` turns back into them.
  * A number that is no array index, such as `-1`, is written as the property name it stands for.
  *
- * @throws `TypeError` for an empty list, which no string can spell, and for any other kind of key.
+ * @param keys - Property names and array indexes, from the root down.
+ * @returns The path, with each index in brackets and each name escaped.
+ * @throws `TypeError` for an empty list, which has no path, and for any other kind of key.
  *
  * @example
  * ```ts

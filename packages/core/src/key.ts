@@ -14,6 +14,9 @@ export type Key = string | number;
 /**
  * Tells whether a value can be a step of a path.
  *
+ * @param value - Anything.
+ * @returns Whether it is a string or a number.
+ *
  * @example
  * ```ts
  * import { isKey } from '@keytree/core';
@@ -26,8 +29,11 @@ export function isKey(value: unknown): value is Key {
 }
 
 /**
- * Tells whether a key is a whole number from 0 up, spelt as JavaScript spells it.
- * Any other digits (`'007'`, an id too long for a number) name a property.
+ * Tells whether a key is an array index, such as `7` or `'7'`.
+ * `'007'`, `-1` and an id with too many digits for a number are property names.
+ *
+ * @param key - A property name or a number.
+ * @returns Whether it can be the index of an array.
  *
  * @example
  * ```ts
@@ -37,5 +43,8 @@ export function isKey(value: unknown): value is Key {
  * ```
  */
 export function isIndex(key: Key): boolean {
-  return /^\d+$/.test(`${key}`) && `${+key}` === `${key}`;
+  // The fast route: a parsed index is a number already, and needs no text to be made of it.
+  if (Number.isSafeInteger(key)) return (key as number) >= 0;
+  const text = `${key}`;
+  return /^\d+$/.test(text) && `${Number(text)}` === text;
 }

@@ -1,5 +1,5 @@
 import type { Config } from './config';
-import { escapeKey } from './join-path';
+import { escapeText } from './join-path';
 import type { Key } from './key';
 
 /**
@@ -27,7 +27,12 @@ export interface LabelStyle {
 }
 
 /**
- * Reads a `Config` for one call, so that every package spells a label the same way.
+ * Reads a `Config` for one call, so that every package generates its strings the same way.
+ *
+ * @param caller - The function name that error messages start with.
+ * @param config - The options that the user passed, if any.
+ * @returns The options with their defaults applied, ready for `mapLeaves`.
+ * @throws `TypeError` if `keyJoinString` or `prefix` is no string.
  *
  * @example
  * ```ts
@@ -58,8 +63,8 @@ const asWritten = (key: string): string => key;
 function trackOwners(caller: string): LabelStyle['claim'] {
   const owners = new Map<string, string>();
   return (label, keys) => {
-    // Not `joinPath`, whose checks and brackets every mirror and matrix would then have to ship.
-    const path = keys.map(escapeKey).join('.');
+    // With dots alone, `1` and `'1'` are the same owner, as they are the same property.
+    const path = keys.map(String).map(escapeText).join('.');
     const owner = owners.get(label) ?? path;
     if (owner !== path) {
       throw new TypeError(`${caller}: "${owner}" and "${path}" both give "${label}". Rename one.`);

@@ -1,6 +1,9 @@
 /**
  * Tells whether a value is an object of any kind but a function.
  *
+ * @param value - Anything.
+ * @returns `true` for an object or an array, and `false` for `null`, a function or a primitive.
+ *
  * @example
  * ```ts
  * import { isObject } from '@keytree/core';
@@ -15,6 +18,9 @@ export function isObject(value: unknown): value is object {
 /**
  * Tells whether a value is a plain object: a literal, parsed JSON, an object with no prototype or
  * a module namespace, from any realm.
+ *
+ * @param value - Anything.
+ * @returns `false` for an array, a class instance, a built-in such as a `Date`, or a primitive.
  *
  * @example
  * ```ts
@@ -33,6 +39,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 /**
  * Gives an object that you are building an own property. Unlike an assignment, it treats
  * `__proto__` as a key like any other.
+ *
+ * @param target - The object to change.
+ * @param key - The name of the property.
+ * @param value - What the property is to hold.
  *
  * @example
  * ```ts

@@ -3,7 +3,13 @@ import { isIndex, type Key } from './key';
 /** A backslash and the character that it makes plain, which may be a line break. */
 const ESCAPE = /\\([\s\S])/g;
 
-/** What ends a key: a bracket with a quoted or a bare key in it, a dot, or the end of the path. */
+/** A path with neither of these is keys and dots alone. */
+const BRACKET_OR_ESCAPE = /[[\\]/;
+
+/**
+ * What ends a key: a bracket that holds a quoted key (`["a.b"]`) or a bare one (`[0]`), a dot, or
+ * the end of the path. The two groups are the quoted key and the bare key.
+ */
 const BOUNDARY = /\[(?:("[^"]*"|'[^']*')|([^[\]]+))]|\.|$/g;
 
 /**
@@ -11,6 +17,10 @@ const BOUNDARY = /\[(?:("[^"]*"|'[^']*')|([^[\]]+))]|\.|$/g;
  *
  * Dots separate keys, brackets hold an index or a key, and a backslash makes the next character
  * plain. An empty or unclosed bracket is plain text.
+ *
+ * @param path - A string such as `'rows[0].id'`.
+ * @returns A new array of at least one key. An index in brackets is a number.
+ * @throws `TypeError` if the path is no string.
  *
  * @example
  * ```ts
@@ -22,7 +32,7 @@ const BOUNDARY = /\[(?:("[^"]*"|'[^']*')|([^[\]]+))]|\.|$/g;
  */
 export function parsePath(path: string): Key[] {
   if (typeof path !== 'string') throw new TypeError('parsePath: the path must be a string.');
-  return /[[\\]/.test(path) ? splitAtBoundaries(path) : splitAtDots(path);
+  return BRACKET_OR_ESCAPE.test(path) ? splitAtBoundaries(path) : splitAtDots(path);
 }
 
 /** The fast route: most paths have dots alone, and this loop is quicker than `split`. */
@@ -51,16 +61,22 @@ function splitAtBoundaries(path: string): Key[] {
     // The end of the path always matches.
     const match = BOUNDARY.exec(blanked) as RegExpExecArray;
     const [boundary, quotedKey, bareKey] = match;
-    const end = match.index + boundary.length;
-    const isBracket = boundary.length > 1;
+    const boundaryStart = match.index;
+    const boundaryEnd = boundaryStart + boundary.length;
+    const isBracket = boundary[0] === '[';
 
-    // Two dots enclose an empty key; there is none beside a bracket.
-    if (match.index > start || !(isBracket || followsBracket))
-      keys.push(textAt(start, match.index));
-    if (quotedKey) keys.push(textAt(match.index + 2, end - 2));
-    if (bareKey) keys.push(isIndex(bareKey) ? +bareKey : textAt(match.index + 1, end - 1));
-    if (boundary === '') return keys;
-    start = end;
+    // The text before the boundary is a key. It is empty in `a..b`, but `[0][1]` has none between.
+    const hasText = boundaryStart > start;
+    if (hasText || !(isBracket || followsBracket)) keys.push(textAt(start, boundaryStart));
+    // `["0"]` is a name, even if it holds digits.
+    if (quotedKey) keys.push(textAt(boundaryStart + '["'.length, boundaryEnd - '"]'.length));
+    // `[0]` is an index, and `[id]` is a name.
+    if (bareKey)
+      keys.push(isIndex(bareKey) ? Number(bareKey) : textAt(boundaryStart + 1, boundaryEnd - 1));
+
+    const isEndOfPath = boundary === '';
+    if (isEndOfPath) return keys;
+    start = boundaryEnd;
     followsBracket = isBracket;
   }
 }

@@ -17,10 +17,11 @@ export function checkAxes(axes: Axes): void {
     // Branches count too: a long last axis is not the only way to fill the heap.
     cells *= axis.length;
     values += cells;
-    if (index >= MAX_DEPTH || values > MAX_VALUES) {
-      throw new RangeError(
-        `matrix: axis ${index} is over the limit of ${values > MAX_VALUES ? `${MAX_VALUES} values` : `${MAX_DEPTH} levels`}. Split the tree.`,
-      );
-    }
+    if (values > MAX_VALUES) throw overLimit(index, `${MAX_VALUES} values`);
+    if (index >= MAX_DEPTH) throw overLimit(index, `${MAX_DEPTH} levels`);
   }
+}
+
+function overLimit(axis: number, limit: string): Error {
+  return new RangeError(`matrix: axis ${axis} is over the limit of ${limit}. Split the tree.`);
 }

@@ -5,8 +5,11 @@ import type { Axes, Matrix } from './types';
 /**
  * Builds every combination of some lists as a tree, with each leaf its own path.
  *
- * @throws `TypeError` for an item that is no string or number; `RangeError`, before anything is
- * built, past a limit.
+ * @param axes - A list of keys for each level, from the top down.
+ * @param config - How the strings are generated, as in `{ keyJoinString: '/', prefix: 'api' }`.
+ * @returns A tree with a level for each list. `null` and `undefined` come back as they are.
+ * @throws `TypeError` for an item that is no string or number, or a repeated string under `unique`;
+ * `RangeError`, before anything is built, for more than 500 lists or 5,000,000 values.
  *
  * @example
  * ```ts
@@ -37,5 +40,5 @@ export function matrix(axes: Axes | null | undefined, config?: Config): unknown 
     }
     return leave?.(level) ?? level;
   };
-  return buildLevel(0, rootPath && rootPath + separator);
+  return buildLevel(0, rootPath === '' ? '' : rootPath + separator);
 }

@@ -7,7 +7,10 @@ import { typeName } from '../type-name';
  * Plain objects and arrays are frozen. Dates, functions and class instances inside it are left
  * alone, since freezing would break them or do nothing.
  *
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` past a limit.
+ * @param constants - The object to freeze.
+ * @returns `constants` itself.
+ * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * or 5,000,000 values.
  *
  * @example
  * ```ts

@@ -5,6 +5,11 @@ import { enumWalk, toRootBranch } from './enum-walk';
 /**
  * Lists the path of every leaf, in key order. The leaves are those of `createDeepEnumInterface`.
  *
+ * @param root - The object to list. Below it, only plain objects are entered.
+ * @returns Paths that `get` reads.
+ * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * or 5,000,000 values.
+ *
  * @example
  * ```ts
  * import { getDeepPaths } from '@keytree/access';
@@ -22,6 +27,11 @@ export function getDeepPaths(root: object): unknown[] {
 /**
  * Lists the value of every leaf, in key order.
  *
+ * @param root - The object to list. Below it, only plain objects are entered.
+ * @returns The values, which are not copied.
+ * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * or 5,000,000 values.
+ *
  * @example
  * ```ts
  * import { getDeepValues } from '@keytree/access';
@@ -38,6 +48,11 @@ export function getDeepValues(root: object): unknown[] {
 
 /**
  * Flattens an object into one that maps the path of every leaf to its value, in key order.
+ *
+ * @param root - The object to list. Below it, only plain objects are entered.
+ * @returns A flat object. Unlike `flatten`, it holds an array as one value.
+ * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * or 5,000,000 values.
  *
  * @example
  * ```ts

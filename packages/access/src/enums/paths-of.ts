@@ -2,8 +2,11 @@ import { escapeKey, MAX_DEPTH } from '@keytree/core';
 import type { PathTree } from './path-tree';
 
 /**
- * Spells paths from a type alone, so optional fields, arrays and recursive types need no sample.
+ * Generates paths from a type alone, so optional fields, arrays and recursive types need no sample.
  * Calling a key ends the path, so no key is reserved: `name`, `length` and `then` are like any other.
+ *
+ * @returns An object with the keys of `TRoot` at every depth. Call a key to get its path.
+ * @throws `TypeError` if the root itself is called; `RangeError` for a path of more than 500 keys.
  *
  * @example
  * ```ts
@@ -32,7 +35,7 @@ function pathNode(path: string, depth: number): unknown {
     get(_, key) {
       if (typeof key === 'string')
         return pathNode(depth > 0 ? `${path}.${escapeKey(key)}` : escapeKey(key), depth + 1);
-      // Without this, a forgotten call in a template would find the key `toString`, and spell that.
+      // Without this, a forgotten call in a template would find the key `toString`, and add it to the path.
       return key === Symbol.toPrimitive ? finish : undefined;
     },
   });

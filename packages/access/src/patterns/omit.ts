@@ -48,7 +48,7 @@ function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): 
     const longer = group.filter((pattern) => pattern.length > keys.length);
     const isRemoved = longer.length < group.length && hasOwn(node, key);
     const before = isRemoved ? undefined : readKey(node, key);
-    const after = omitBelow(before as Container, longer, keys);
+    const after = isRemoved ? undefined : omitBelow(before as Container, longer, keys);
     if (isRemoved || !Object.is(before, after)) {
       checkWrite(caller, node, keys, depth);
       copy ??= startCopy(node);

@@ -9,13 +9,16 @@ export const WILDCARD = null;
 export type Step = Key | typeof WILDCARD;
 export type Pattern = readonly Step[];
 
+export const isWildcard = (step: Step): boolean => step === WILDCARD;
+const isStar = (key: Key): boolean => key === '*';
+
 /** A star that is escaped or quoted, and so is no wildcard. */
 const PLAIN_STAR = /([\\"'])\*/g;
 
 /** The steps of a pattern. In an array, nothing is a wildcard. */
 export function parsePattern(caller: string, pattern: AnyPath): Pattern {
   const keys = keysOf(caller, pattern);
-  if (typeof pattern !== 'string' || !keys.includes('*')) return keys;
+  if (typeof pattern !== 'string' || !keys.some(isStar)) return keys;
   // Swapping one plain character for another moves no key, so the two readings line up.
   const bareKeys = keysOf(caller, pattern.replace(PLAIN_STAR, '$1_'));
   return keys.map((key, depth) => (bareKeys[depth] === '*' ? WILDCARD : key));
@@ -48,9 +51,4 @@ export function groupByKey(
     }
   }
   return groups;
-}
-
-/** Whether one of the patterns ends at this depth. */
-export function endsAt(patterns: readonly Pattern[], depth: number): boolean {
-  return patterns.some((pattern) => pattern.length === depth);
 }

@@ -1,7 +1,8 @@
-import { isPlainObject, setOwn, type AnyPath } from '@keytree/core';
-import { isContainer, readKey } from '../read/read-key';
+import { isPlainObject, setOwn, type AnyPath, type Key } from '@keytree/core';
+import { hasKey } from '../read/has-key';
+import { hasOwn, isContainer, readKey, type Container } from '../read/read-key';
 import { typeName } from '../type-name';
-import { endsAt, groupByKey, type Pattern } from './pattern';
+import { keysMatching, WILDCARD, type Pattern } from './pattern';
 import type { ValidPatterns } from './pattern-list';
 import type { Picked } from './picked';
 import { readPatterns } from './read-patterns';
@@ -27,23 +28,77 @@ export function pick<TRoot, const TPatterns extends readonly AnyPath[]>(
   root: TRoot,
   patterns: ValidPatterns<TRoot, TPatterns>,
 ): Picked<TRoot, TPatterns>;
-export function pick(root: unknown, patterns: readonly AnyPath[]): unknown {
-  return pickBelow(root, readPatterns('pick', root, patterns), 0);
+export function pick(root: unknown, written: readonly AnyPath[]): unknown {
+  const patterns = readPatterns('pick', root, written);
+  const picking: Picking = { pattern: [], wholeObjects: undefined };
+  let picked: unknown;
+  for (const pattern of patterns) {
+    picking.pattern = pattern;
+    picked = addMatches(picking, root, picked, 0);
+  }
+  return patterns.length > 0 ? picked : shellOf(root);
 }
 
-/** What is kept of a node, or `undefined` if it is left out. */
-function pickBelow(node: unknown, patterns: readonly Pattern[], depth: number): unknown {
-  if (node === null || endsAt(patterns, depth)) return node;
-  if (!isContainer(node)) return undefined;
+interface Picking {
+  /** The pattern whose matches are being added. */
+  pattern: Pattern;
+  /** The objects that were picked whole. They are the caller's, so nothing is added to them. */
+  wholeObjects: Set<unknown> | undefined;
+}
 
-  const groups = groupByKey(node, patterns, depth);
-  if (groups.size === 0 && !isBranch(node)) return undefined;
-  const picked = Array.isArray(node) ? [] : {};
-  for (const [key, group] of groups) {
-    const child = pickBelow(readKey(node, key), group, depth + 1);
-    if (child !== undefined || endsAt(group, depth + 1)) setOwn(picked, key, child);
+/** Adds to `kept`, which earlier patterns kept of a node. It gives `undefined` if the node is left out. */
+function addMatches(picking: Picking, node: unknown, kept: unknown, depth: number): unknown {
+  const step = picking.pattern[depth];
+  if (step === undefined) return takeWhole(picking, node);
+  if (kept !== undefined && (!isContainer(kept) || picking.wholeObjects?.has(kept))) return kept;
+
+  let picked = kept as Container | undefined;
+  if (step === WILDCARD) {
+    for (const key of keysMatching(node, step))
+      picked = addKey(picking, node as Container, picked, key, depth);
+  } else if (isContainer(node) && (hasOwn(node, step) || hasKey(node, step))) {
+    // The fast route: most keys are own keys, and need none of the other tests of `hasKey`.
+    picked = addKey(picking, node, picked, step, depth);
+  }
+  return picked ?? shellOf(node);
+}
+
+function addKey(
+  picking: Picking,
+  node: Container,
+  kept: Container | undefined,
+  key: Key,
+  depth: number,
+): Container {
+  const picked = kept ?? emptyLike(node);
+  const value = readKey(node, key);
+  if (depth === picking.pattern.length - 1) {
+    setOwn(picked, key, takeWhole(picking, value));
+  } else {
+    const child = addMatches(
+      picking,
+      value,
+      hasOwn(picked, key) ? picked[key] : undefined,
+      depth + 1,
+    );
+    if (child !== undefined) setOwn(picked, key, child);
   }
   return picked;
+}
+
+function takeWhole(picking: Picking, value: unknown): unknown {
+  if (isContainer(value)) (picking.wholeObjects ??= new Set()).add(value);
+  return value;
+}
+
+/** What stays of a node on the way when nothing below it matches. */
+function shellOf(node: unknown): unknown {
+  if (node === null) return null;
+  return isContainer(node) && isBranch(node) ? emptyLike(node) : undefined;
+}
+
+function emptyLike(node: Container): Container {
+  return (Array.isArray(node) ? [] : {}) as Container;
 }
 
 /** A date or a function is a leaf, and would mean nothing as `{}`. */

@@ -1,6 +1,6 @@
 import { MAX_VALUES, type AnyPath } from '@keytree/core';
 import { readKey } from '../read/read-key';
-import { keysMatching, parsePattern, WILDCARD, type Pattern } from './pattern';
+import { isWildcard, keysMatching, parsePattern, WILDCARD, type Pattern } from './pattern';
 
 /**
  * Parses the patterns of one call, and throws if they reach too many values in `root`. When
@@ -13,39 +13,39 @@ export function readPatterns(
   written: readonly AnyPath[],
 ): Pattern[] {
   if (!Array.isArray(written)) throw new TypeError(`${caller}: pass the patterns in an array.`);
+  const patterns: Pattern[] = [];
   let count = 0;
-
-  return Array.from(written, (text: AnyPath) => {
+  for (const text of written) {
     const pattern = parsePattern(caller, text);
-    const add = (values: number): void => {
-      count += values;
-      if (count <= MAX_VALUES) return;
+    if (pattern.some(isWildcard)) count += countReach(root, pattern, 0, MAX_VALUES - count);
+    if (count > MAX_VALUES) {
       throw new RangeError(
         `${caller}: "${text}" is over the limit of ${MAX_VALUES} values. Split the tree.`,
       );
-    };
-    if (pattern.includes(WILDCARD)) countReach(root, pattern, 0, add);
-    return pattern;
-  });
+    }
+    patterns.push(pattern);
+  }
+  return patterns;
 }
 
 export function readPattern(caller: string, root: unknown, written: AnyPath): Pattern {
   return readPatterns(caller, root, [written])[0] as Pattern;
 }
 
-function countReach(
-  node: unknown,
-  pattern: Pattern,
-  depth: number,
-  add: (values: number) => void,
-): void {
+/** How many values the steps from `depth` on reach. It stops counting once that is over `limit`. */
+function countReach(node: unknown, pattern: Pattern, depth: number, limit: number): number {
   const step = pattern[depth];
-  if (step === undefined) return;
-  // An array is counted by its length before it is listed, since it may be billions of holes.
-  const isEveryIndex = step === WILDCARD && Array.isArray(node);
-  if (isEveryIndex) add(node.length);
+  if (step === undefined) return 0;
   // A missing key counts too, because `setAll` creates it.
-  const keys = step === WILDCARD ? keysMatching(node, step) : [step];
-  if (!isEveryIndex) add(keys.length);
-  for (const key of keys) countReach(readKey(node, key), pattern, depth + 1, add);
+  if (step !== WILDCARD) return 1 + countReach(readKey(node, step), pattern, depth + 1, limit - 1);
+
+  // An array is counted by its length before it is listed, since it may be billions of holes.
+  if (Array.isArray(node) && node.length > limit) return node.length;
+  const keys = keysMatching(node, step);
+  let count = Array.isArray(node) ? node.length : keys.length;
+  for (const key of keys) {
+    if (count > limit) break;
+    count += countReach(readKey(node, key), pattern, depth + 1, limit - count);
+  }
+  return count;
 }

@@ -11,6 +11,7 @@ import { readKey } from './read-key';
  * @param root - The object to look in.
  * @param path - A string such as `'lines[0].price'`, or an array of keys.
  * @returns Whether the key exists.
+ * @throws `TypeError` for any other kind of path; `RangeError` for more than 500 keys.
  *
  * @example
  * ```ts

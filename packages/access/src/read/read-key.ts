@@ -16,8 +16,12 @@ export function hasOwn(node: object, key: Key): boolean {
  * inherited `__proto__`, which are the ways from data to a prototype.
  */
 export function readKey(node: unknown, key: Key): unknown {
+  return key !== '__proto__' || hasOwn(Object(node), key) ? readSafeKey(node, key) : undefined;
+}
+
+/** `readKey` for a key that is known not to be the inherited `__proto__`. */
+export function readSafeKey(node: unknown, key: Key): unknown {
   if (!isContainer(node)) return undefined;
   const value = node[key];
-  const mustBeOwn = typeof value === 'function' || key === '__proto__';
-  return mustBeOwn && !hasOwn(node, key) ? undefined : value;
+  return typeof value === 'function' && !hasOwn(node, key) ? undefined : value;
 }

@@ -50,7 +50,8 @@ function overLimit(caller: string, name: string, limit: string): Error {
   return new RangeError(`${caller}: "${name}" is over the limit of ${limit}.`);
 }
 
-const LAST_INDEX = 2 ** 32 - 2;
+/** The greatest array index. As `2 ** 32 - 2`, a bundler would keep it beside every import. */
+const LAST_INDEX = 4_294_967_294;
 
 /** For the key `1000`, V8 reserves a thousand slots, unless the object has once had a far larger key. */
 function keepSparse(object: Container): void {

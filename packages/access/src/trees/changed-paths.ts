@@ -32,63 +32,72 @@ export function changedPaths(before: object, after: object): string[] {
   const paths: string[] = [];
   const keys: Key[] = [];
   const ancestors: unknown[] = [];
+  // The paths of the first ancestors. Most branches hold no change, and never need theirs.
+  const knownPaths = [''];
   let count = 0;
 
   const fault = (problem: string): string => `${caller}: "${keys.join('.')}" ${problem}.`;
   const overLimit = (limit: string): Error =>
     new RangeError(fault(`is over the limit of ${limit}. Split the tree`));
-  const pathTo = (path: string, key: Key): string => path + exactStep(key, keys.length, keys);
 
   function countValue(): void {
     if (++count > MAX_VALUES) throw overLimit(`${MAX_VALUES} values`);
     if (keys.length >= MAX_DEPTH) throw overLimit(`${MAX_DEPTH} levels`);
   }
 
-  function report(path: string, key: Key): void {
+  function report(key: Key): void {
     countValue();
-    paths.push(pathTo(path, key));
+    for (let depth = knownPaths.length - 1; depth < keys.length; depth++)
+      knownPaths.push(knownPaths[depth] + exactStep(keys[depth] as Key, depth, keys));
+    paths.push(knownPaths[keys.length] + exactStep(key, keys.length, keys));
   }
 
-  function compareValues(old: unknown, now: unknown, path: string, key: Key): void {
+  function compareValues(old: unknown, now: unknown, key: Key): void {
     if (Object.is(old, now)) return countValue();
-    if (!areBranchesOfOneKind(old, now))
-      return isSameTime(old, now) ? countValue() : report(path, key);
+    if (!areBranchesOfOneKind(old, now)) return isSameTime(old, now) ? countValue() : report(key);
     countValue();
-    const branchPath = pathTo(path, key);
     keys.push(key);
-    compareBranches(old as Container, now as Container, branchPath);
+    compareBranches(old as Container, now as Container);
+    if (knownPaths.length > keys.length) knownPaths.pop();
     keys.pop();
   }
 
-  function compareBranches(old: Container, now: Container, path: string): void {
+  function compareBranches(old: Container, now: Container): void {
     if (ancestors.includes(now)) throw new TypeError(fault('is circular. Remove the cycle'));
     ancestors.push(now);
-    if (Array.isArray(old) && Array.isArray(now)) compareItems(old, now, path);
-    else compareFields(old, now, path);
+    if (Array.isArray(old) && Array.isArray(now)) compareItems(old, now);
+    else compareFields(old, now);
     ancestors.pop();
   }
 
-  function compareItems(old: unknown[], now: unknown[], path: string): void {
+  function compareItems(old: unknown[], now: unknown[]): void {
     for (let index = 0; index < now.length; index++) {
-      if (index < old.length) compareValues(old[index], now[index], path, index);
-      else report(path, index);
+      if (index < old.length) compareValues(old[index], now[index], index);
+      else report(index);
     }
-    for (let index = old.length - 1; index >= now.length; index--) report(path, index);
+    for (let index = old.length - 1; index >= now.length; index--) report(index);
   }
 
-  function compareFields(old: Container, now: Container, path: string): void {
-    for (const key of Object.keys(old)) {
-      if (hasOwn(now, key)) compareValues(old[key], now[key], path, key);
-      else report(path, key);
+  function compareFields(old: Container, now: Container): void {
+    const newKeys = Object.keys(now);
+    // The fast route: while both have their keys in the same order, neither is asked for one.
+    let inStep = 0;
+    for (const key in old) {
+      if (!hasOwn(old, key)) continue;
+      const isInStep = key === newKeys[inStep];
+      if (isInStep) inStep++;
+      if (isInStep || hasOwn(now, key)) compareValues(old[key], now[key], key);
+      else report(key);
     }
-    for (const key of Object.keys(now)) if (!hasOwn(old, key)) report(path, key);
+    if (inStep === newKeys.length) return;
+    for (const key of newKeys) if (!hasOwn(old, key)) report(key);
   }
 
   if (Array.isArray(before) !== Array.isArray(after)) {
     throw new TypeError(`${caller}: only one root is an array. Pass two objects or two arrays.`);
   }
   const [old, now] = [before, after].map((root) => toRootTree(caller, root));
-  if (before !== after) compareBranches(old as Container, now as Container, '');
+  if (before !== after) compareBranches(old as Container, now as Container);
   return paths;
 }
 

@@ -27,9 +27,15 @@ export function flatten(root: object): object {
   const tree = toRootTree(caller, root);
   const flat = {};
   if (!hasChildren(tree)) return flat;
-  visitLeaves(tree, { caller, isBranch: hasChildren, spellKey: exactKey }, (value, path, keys) =>
-    // The walker writes an empty key as nothing, which is wrong before an index.
-    setOwn(flat, keys.includes('') ? exactPath(keys) : path, value),
+  // The walker writes an empty key as nothing, which is wrong before an index. Few trees have one,
+  // so the walker's paths are taken as they are until one is seen.
+  let hasEmptyKey = false;
+  const spellKey = (key: string): string => {
+    if (key === '') hasEmptyKey = true;
+    return exactKey(key);
+  };
+  visitLeaves(tree, { caller, isBranch: hasChildren, spellKey }, (value, path, keys) =>
+    setOwn(flat, hasEmptyKey && keys.includes('') ? exactPath(keys) : path, value),
   );
   return flat;
 }

@@ -3,7 +3,7 @@ import type { Key } from '@keytree/core';
 import { hasOwn, type Container } from '../read/read-key';
 import { cannotWrite, nameAt } from './check-write';
 
-/** Where a mutation is refused, the function that makes a copy still works. */
+/** Where a mutation is not possible, the function that makes a copy still works. */
 const COPYING_TWIN = { setMutable: 'set', unsetMutable: 'unset' };
 
 export type Mutator = keyof typeof COPYING_TWIN;

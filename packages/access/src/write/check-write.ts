@@ -1,13 +1,23 @@
-import { isIndex, isPlainObject, type Key } from '@keytree/core';
+import { isIndex, isObject, isPlainObject, type Key } from '@keytree/core';
 import { isContainer, type Container } from '../read/read-key';
 import { typeName } from '../type-name';
 
 /** How far past its end an array may be written. A wild index would make it huge for every reader. */
 export const MAX_GAP = 10_000;
 
-/** The message of a refused write. */
+/** The message of a write that is not possible. */
 export function cannotWrite(caller: string, keys: readonly Key[], reason: string): string {
   return `${caller}: cannot write "${keys.join('.')}": ${reason}.`;
+}
+
+/**
+ * Whether a value is an object literal of this realm, which is what most parents are. It takes any
+ * key but `__proto__`, and inherits nothing but functions.
+ */
+export function isLiteral(value: unknown): value is Container {
+  return (
+    isObject(value) && !Array.isArray(value) && Object.getPrototypeOf(value) === Object.prototype
+  );
 }
 
 /** Throws unless `keys[depth]` may be written in `parent`, to which the keys before it lead. */

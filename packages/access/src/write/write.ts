@@ -1,7 +1,7 @@
 import { isIndex, type Key } from '@keytree/core';
-import { checkWrite } from './check-write';
-import { copyWith } from './copy';
-import { hasOwn, readKey } from '../read/read-key';
+import { checkWrite, isLiteral } from './check-write';
+import { copyLiteral, finishCopy, startCopy } from './copy';
+import { hasOwn, readSafeKey, type Container } from '../read/read-key';
 
 /**
  * What `node` becomes when `value` is written at the keys from `depth` on: a copy, or `node` itself
@@ -17,11 +17,16 @@ export function write(
   const key = keys[depth];
   if (key === undefined) return typeof value === 'function' ? value(node) : value;
 
-  const parent = node ?? (typeof key === 'number' && isIndex(key) ? [] : {});
-  checkWrite(caller, parent, keys, depth);
-  const before = readKey(parent, key);
+  const parent = (node ?? (typeof key === 'number' && isIndex(key) ? [] : {})) as Container;
+  // The fast route: reading a prototype is slow, and for a literal this one reading is enough.
+  const isCommon = key !== '__proto__' && isLiteral(parent);
+  if (!isCommon) checkWrite(caller, parent, keys, depth);
+  const before = readSafeKey(parent, key);
   const after = write(caller, before, keys, depth + 1, value);
   // A key that holds `undefined` is not the same as no key.
-  const isUnchanged = Object.is(before, after) && (before !== undefined || hasOwn(parent, key));
-  return isUnchanged ? node : copyWith(parent, key, after);
+  if (Object.is(before, after) && (before !== undefined || hasOwn(parent, key))) return node;
+
+  const copy = isCommon ? copyLiteral(parent) : startCopy(parent);
+  copy[key] = after;
+  return isCommon ? copy : finishCopy(copy, parent);
 }
