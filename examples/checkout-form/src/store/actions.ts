@@ -1,6 +1,6 @@
 import { matrix } from '@keytree/matrix';
 import { generateCreatorTree, requestThunk } from '@keytree/redux';
-import type { FieldPath } from '../order';
+import type { Plant } from '../order';
 import { checkCoupon, sendOrder } from '../shop';
 
 /** Six action types, from `'coupon.request'` to `'order.failure'`. */
@@ -14,8 +14,10 @@ export const placeOrder = requestThunk(Api.order, sendOrder);
 
 export const creators = generateCreatorTree(
   {
-    field: { change: (path: FieldPath, value: string) => ({ path, value }) },
-    form: { reject: (paths: FieldPath[]) => paths, reset: null },
+    // Each field has checked its own path and value, so one action serves them all.
+    field: { change: (path: string, value: string | number) => ({ path, value }) },
+    line: { add: (plant: Plant) => plant, remove: (index: number) => index },
+    form: { reject: (paths: string[]) => paths, reset: null },
   },
   { keyJoinString: '.' },
 );
