@@ -43,8 +43,6 @@ export function isKey(value: unknown): value is Key {
  * ```
  */
 export function isIndex(key: Key): boolean {
-  // The fast route: a parsed index is a number already, and needs no text to be made of it.
-  if (Number.isSafeInteger(key)) return (key as number) >= 0;
   const text = `${key}`;
   return /^\d+$/.test(text) && `${Number(text)}` === text;
 }
