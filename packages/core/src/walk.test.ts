@@ -85,3 +85,26 @@ describe.each([mapLeaves, visitLeaves])('%o', (walk) => {
     );
   });
 });
+
+describe('a tree over the limit throws before much of it is kept', () => {
+  const doubling = (left, right) =>
+    Array.from({ length: 40 }).reduce((inner) => ({ [left]: inner, [right]: inner }), null);
+
+  test.each([
+    ['a copy', mapLeaves, doubling('l', 'r'), 50_000],
+    ['a visit', visitLeaves, doubling('l', 'r'), 1_000_000],
+    ['a visit with long paths', visitLeaves, doubling('l'.repeat(100), 'r'.repeat(100)), 50_000],
+  ])('%s', (_, walk, tree, mostLeaves) => {
+    let leaves = 0;
+    expect(() => walk(tree, options, () => leaves++)).toThrow(/^demo: .* 5000000 values/);
+    expect(leaves).toBeLessThan(mostLeaves);
+  });
+});
+
+test('a large tree within the limits is checked once, and each leaf is handled once', () => {
+  const rows = Array.from({ length: 60_000 }, () => ({ id: 0 }));
+  let [entered, leaves] = [0, 0];
+  const enter = (branch) => (branch === rows && entered++, branch);
+  const mapped = mapLeaves(rows, { ...options, enter }, (_, path) => (leaves++, path));
+  expect([entered, leaves, mapped[59_999]]).toEqual([2, 60_000, { id: '[59999].id' }]);
+});

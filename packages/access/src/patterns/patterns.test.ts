@@ -140,6 +140,21 @@ describe('pick', () => {
     expect(pick(root, ['a.b', 'a']).a).toBe(root.a);
   });
 
+  test('nothing is added to a picked object, even one that a getter makes afresh', () => {
+    const root = {
+      get a() {
+        return Object.freeze({ b: Object.freeze({ c: 1 }), d: 2 });
+      },
+    };
+    expect(pick(root, ['a', 'a.b.c', '*.d'])).toEqual({ a: { b: { c: 1 }, d: 2 } });
+  });
+
+  test('a key that every object inherits is picked like any other', () => {
+    const root = { constructor: { a: 1, b: 2, c: 3 } };
+    expect(pick(root, ['constructor.a', 'constructor.b'])).toEqual({ constructor: { a: 1, b: 2 } });
+    expect(Object.a).toBeUndefined();
+  });
+
   test('an own __proto__ is data', () => {
     const picked = pick(JSON.parse('{"__proto__": {"a": 1, "b": 2}}'), ['*.a']);
     expect(JSON.stringify(picked)).toBe('{"__proto__":{"a":1}}');

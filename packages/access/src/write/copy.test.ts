@@ -43,3 +43,12 @@ test('a copy of such an array keeps its holes and its length', () => {
   expect([copy.length, Object.keys(copy)]).toEqual([4, ['0', '1', 'cursor']]);
   expect(page[0]).toBe(1);
 });
+
+test.each([3, 200])('a copy of %i keys keeps its prototype, and an own __proto__', (size) => {
+  const entries = [['__proto__', 1], ...Array.from({ length: size }, (_, id) => [`k${id}`, id])];
+  for (const prototype of [Object.prototype, null, class Row {}.prototype]) {
+    const copy = set(Object.setPrototypeOf(Object.fromEntries(entries), prototype), 'added', 2);
+    expect(Object.getPrototypeOf(copy)).toBe(prototype);
+    expect(Object.entries(copy)).toEqual([...entries, ['added', 2]]);
+  }
+});
