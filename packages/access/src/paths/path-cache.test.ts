@@ -32,3 +32,24 @@ test('after a long run of misses, a path that repeats is found again', () => {
   const found = Array.from({ length: 100 }, () => cachedKeys('hot.path'));
   expect(found.slice(-2)).toEqual(Array(2).fill(['hot', 'path']));
 });
+
+test('setMutable on a cached path checks what is no literal, and reads a getter on the way once', () => {
+  let reads = 0;
+  const rootWith = (inner) => ({
+    get outer() {
+      reads++;
+      return { inner };
+    },
+  });
+  const write = (inner) => setMutable(rootWith(inner), 'outer.inner.key', 1);
+  const literal = {};
+  write({});
+  reads = 0;
+  write(literal);
+  expect(literal).toEqual({ key: 1 });
+  expect(() => write(new Map())).toThrow('"outer.inner" is of type Map');
+  expect(() => write([])).toThrow('"outer.inner" is an array');
+  expect(() => write(Object.freeze({}))).toThrow('is frozen or read-only');
+  expect(() => write(function Row() {}.prototype)).toThrow('is a prototype');
+  expect(reads).toBe(5);
+});

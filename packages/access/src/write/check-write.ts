@@ -1,4 +1,4 @@
-import { isIndex, isObject, isPlainObject, type Key } from '@keytree/core';
+import { isIndex, isPlainObject, type Key } from '@keytree/core';
 import { isContainer, type Container } from '../read/read-key';
 import { typeName } from '../type-name';
 
@@ -11,13 +11,11 @@ export function cannotWrite(caller: string, keys: readonly Key[], reason: string
 }
 
 /**
- * Whether a value is an object literal of this realm, which is what most parents are. It takes any
- * key but `__proto__`, and inherits nothing but functions.
+ * Whether a value has the prototype of an object literal, as most parents do. It then takes any key
+ * but `__proto__`, and inherits nothing but functions.
  */
 export function isLiteral(value: unknown): value is Container {
-  return (
-    isObject(value) && !Array.isArray(value) && Object.getPrototypeOf(value) === Object.prototype
-  );
+  return value != null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 /** Throws unless `keys[depth]` may be written in `parent`, to which the keys before it lead. */

@@ -46,7 +46,7 @@ test('a copy of such an array keeps its holes and its length', () => {
 
 test.each([3, 200])('a copy of %i keys keeps its prototype, and an own __proto__', (size) => {
   const entries = [['__proto__', 1], ...Array.from({ length: size }, (_, id) => [`k${id}`, id])];
-  for (const prototype of [Object.prototype, null, class Row {}.prototype]) {
+  for (const prototype of [Object.prototype, null, Page.prototype]) {
     const copy = set(Object.setPrototypeOf(Object.fromEntries(entries), prototype), 'added', 2);
     expect(Object.getPrototypeOf(copy)).toBe(prototype);
     expect(Object.entries(copy)).toEqual([...entries, ['added', 2]]);

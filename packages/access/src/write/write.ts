@@ -1,4 +1,4 @@
-import { isIndex, type Key } from '@keytree/core';
+import { isIndex, isObject, type Key } from '@keytree/core';
 import { checkWrite, isLiteral } from './check-write';
 import { copyLiteral, finishCopy, startCopy } from './copy';
 import { hasOwn, readSafeKey, type Container } from '../read/read-key';
@@ -19,7 +19,8 @@ export function write(
 
   const parent = (node ?? (typeof key === 'number' && isIndex(key) ? [] : {})) as Container;
   // The fast route: reading a prototype is slow, and for a literal this one reading is enough.
-  const isCommon = key !== '__proto__' && isLiteral(parent);
+  const isCommon =
+    key !== '__proto__' && isObject(parent) && !Array.isArray(parent) && isLiteral(parent);
   if (!isCommon) checkWrite(caller, parent, keys, depth);
   const before = readSafeKey(parent, key);
   const after = write(caller, before, keys, depth + 1, value);
