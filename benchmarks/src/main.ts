@@ -6,12 +6,11 @@ import { PAGE, README, replaceBlock } from './report/blocks';
 import { chart } from './report/chart';
 import { figuresFrom } from './report/figures';
 import { bytesSection, growthSection, setupSection, typesSection } from './report/sections';
-import { peerWinsTable, speedTable, targetsTable } from './report/speed-table';
+import { speedTable, targetsTable } from './report/speed-table';
+import { peerWinsTable, standingsOf } from './report/standings';
 import { measureSpeed, type SpeedResult } from './speed/measure-speed';
 
 const CHART = '../docs/benchmarks.svg';
-/** These are counts, which come out the same on any machine, so they may be rewritten alone. */
-const COUNTED = ['bytes', 'types'];
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -22,7 +21,6 @@ const { positionals, values } = parseArgs({
   },
 });
 const rounds = Number(values.rounds);
-const isWholeRun = positionals.length === 0;
 const speeds: SpeedResult[] = [];
 
 async function speedSection(name: string, { contenders, workloads }: Job): Promise<string> {
@@ -54,26 +52,23 @@ const unknown = positionals.find((name) => !sections.has(name));
 if (unknown)
   refuse(`There is no section "${unknown}". The sections are ${[...sections.keys()].join(', ')}.`);
 if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole number from 1 up.');
-if (values.write && (values.workload || positionals.some((name) => !COUNTED.includes(name))))
-  refuse(
-    '--write takes a whole run, so that all times are from one run, or bytes and types alone.',
-  );
+if (values.write && values.workload)
+  refuse('--write rewrites whole tables, so it takes no --workload.');
 
 const measured = new Map<string, string>();
 for (const [name, measure] of sections) {
-  if (!isWholeRun && !positionals.includes(name)) continue;
+  if (positionals.length > 0 && !positionals.includes(name)) continue;
   measured.set(name, await measure());
   console.log(`\n## ${name}\n\n${measured.get(name)}\n`);
 }
 if (speeds.length > 0) console.log(`\n## targets\n\n${targetsTable(speeds)}\n`);
 
 if (values.write) {
-  if (isWholeRun) {
-    measured.set('peerWins', peerWinsTable(speeds));
-    writeFileSync(CHART, chart(speeds));
-  }
   let page = readFileSync(PAGE, 'utf8');
   for (const [name, content] of measured) page = replaceBlock(page, name, content);
-  writeFileSync(PAGE, page);
+  // All that sums the tables up is read from the page, so it holds for the sections not run too.
+  const standings = Object.keys(jobs).flatMap((job) => standingsOf(page, job));
+  writeFileSync(PAGE, replaceBlock(page, 'peerWins', peerWinsTable(standings)));
+  writeFileSync(CHART, chart(standings));
   writeFileSync(README, replaceBlock(readFileSync(README, 'utf8'), 'figures', figuresFrom(page)));
 }

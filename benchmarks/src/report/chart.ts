@@ -1,4 +1,4 @@
-import { fastestPeer, type SpeedResult } from '../speed/measure-speed';
+import type { Standing } from './standings';
 import { ratio } from './table';
 
 const [WIDTH, ROW, TOP] = [900, 19, 64];
@@ -13,18 +13,14 @@ const text = (x: number, y: number, content: string, more = ''): string =>
   `<text x="${x}" y="${y}" ${more}>${content}</text>`;
 
 /** An SVG with a bar for each workload: the fastest peer's time over ours, with its spread. */
-export function chart(results: SpeedResult[]): string {
-  const rows = results.flatMap((result) => {
-    const peer = fastestPeer(result);
-    return peer ? [{ ...result, peer }] : [];
-  });
+export function chart(rows: Standing[]): string {
   const height = TOP + rows.length * ROW + 12;
 
   const grid = [0.5, 1, 2, 4, 8, 16, 32].flatMap((value) => [
     `<path d="M${xOf(value)} ${TOP - 6}V${height - 8}" stroke="${value === 1 ? '#57606a' : '#e4e7eb'}"/>`,
     text(xOf(value), TOP - 12, `${value}×`, 'text-anchor="middle" fill="#57606a"'),
   ]);
-  const bars = rows.flatMap(({ job, workload, peer: [name, { median, least, most }] }, index) => {
+  const bars = rows.flatMap(({ job, workload, peer, median, least, most }, index) => {
     const y = TOP + index * ROW;
     return [
       job === rows[index - 1]?.job ? '' : text(16, y + 12, job, 'font-weight="bold"'),
@@ -34,7 +30,7 @@ export function chart(results: SpeedResult[]): string {
       text(
         Math.max(TIE, xOf(most)) + 8,
         y + 12,
-        `${ratio(median)}× <tspan fill="#57606a">${name}</tspan>`,
+        `${ratio(median)}× <tspan fill="#57606a">${peer}</tspan>`,
       ),
     ];
   });

@@ -24,19 +24,6 @@ function ratioCell(result: SpeedResult, contender: string): string {
 
 const spread = ({ least, most }: Ratio): string => `(${ratio(least)}–${ratio(most)})`;
 
-/** Every workload on which some peer took less time than keytree. */
-export function peerWinsTable(results: SpeedResult[]): string {
-  const rows = results.flatMap((result) => {
-    const [peer = '', found] = fastestPeer(result) ?? [];
-    if (!found || Number(ratio(found.median)) >= 1) return [];
-    return [
-      [`\`${result.job}\``, result.workload, peer, `${ratio(found.median)}× ${spread(found)}`],
-    ];
-  });
-  if (rows.length === 0) return 'No peer was faster on any workload.';
-  return table([['function', 'workload', 'faster peer', "its time over keytree's"], ...rows]);
-}
-
 /** For those who tune the code. It is printed, and is no part of the page. */
 export function targetsTable(results: SpeedResult[]): string {
   const rows = results.flatMap((result) => {
