@@ -1,7 +1,7 @@
 import type { Standing } from './standings';
 import { ratio } from './table';
 
-const [WIDTH, ROW, TOP] = [900, 19, 64];
+const [WIDTH, ROW, TOP] = [940, 19, 64];
 // A logarithmic scale, on which twice as fast and twice as slow are equally far from a tie.
 const [TIE, PER_DOUBLING] = [400, 56];
 // A longer bar is cut here, so that its label still fits.
