@@ -1,6 +1,7 @@
-import { jobs } from '../jobs';
-import { FLOOR, OURS, type Target } from '../jobs/job';
-import { median, runProcess } from '../processes';
+import { FLOOR, OURS, type Job } from '../jobs/job';
+import { median } from '../processes';
+import { closePeers, ratiosOf } from './ratios';
+import { takeTurns } from './take-turns';
 
 /** A contender's time over ours: the median of the rounds, and their least and greatest. */
 export interface Ratio {
@@ -16,33 +17,29 @@ export interface SpeedResult {
   nanoseconds: number;
   /** For each other contender, or `null` if its result was wrong. */
   ratios: Map<string, Ratio | null>;
-  targets: Target[];
+  target: number | undefined;
 }
 
-export function measureSpeed(jobName: string, rounds: number, only?: string): SpeedResult[] {
-  const { contenders = [], workloads = [] } = jobs[jobName] ?? {};
-  return workloads
-    .filter(({ name }) => !only || name.includes(only))
-    .map(({ name: workload, targets }) => {
-      const times = new Map(contenders.map((contender) => [contender, [] as number[]]));
-      for (let round = 1; round <= rounds; round++) {
-        console.error(`${jobName}, ${workload}: round ${round} of ${rounds}`);
-        for (const [contender, found] of shuffled([...times])) {
-          if (found.some(Number.isNaN)) continue;
-          found.push(
-            runProcess<number | null>('speed-process', jobName, workload, contender) ?? NaN,
-          );
-        }
-      }
-      const ours = times.get(OURS) ?? [];
-      if (ours.some(Number.isNaN))
-        throw new Error(`${jobName} gave a wrong result on ${workload}.`);
-      times.delete(OURS);
-      const ratios = new Map(
-        [...times].map(([contender, theirs]) => [contender, ratioOf(theirs, ours)]),
-      );
-      return { job: jobName, workload, nanoseconds: median(ours), ratios, targets };
-    });
+export async function measureSpeed(
+  job: string,
+  { name: workload, target }: Job['workloads'][number],
+  contenders: string[],
+  rounds: number,
+): Promise<SpeedResult> {
+  const ourTimes: number[] = [];
+  let others = contenders.filter((name) => name !== OURS);
+  const byRound = new Map(others.map((name) => [name, [] as number[]]));
+
+  for (let round = 1; round <= rounds; round++) {
+    console.error(`${job}, ${workload}: round ${round} of ${rounds}`);
+    const times = await takeTurns(job, workload, others, round === 1 ? 'check' : 'trust');
+    const ratios = ratiosOf(times);
+    ourTimes.push(...(times.get(OURS) ?? []));
+    for (const [name, ratio] of ratios) byRound.get(name)?.push(ratio);
+    if (round === 1) others = closePeers(ratios);
+  }
+  const ratios = new Map([...byRound].map(([name, found]) => [name, summarize(found)]));
+  return { job, workload, target, nanoseconds: median(ourTimes), ratios };
 }
 
 /** The ratio to the fastest peer that gave a right result, if any did. */
@@ -52,15 +49,7 @@ export function fastestPeer({ ratios }: SpeedResult): [name: string, ratio: Rati
     .sort(([, a], [, b]) => a.median - b.median)[0];
 }
 
-function ratioOf(theirs: number[], ours: number[]): Ratio | null {
-  if (theirs.some(Number.isNaN)) return null;
-  const ratios = theirs.map((time, round) => time / (ours[round] ?? NaN));
+function summarize(ratios: number[]): Ratio | null {
+  if (ratios.length === 0) return null;
   return { median: median(ratios), least: Math.min(...ratios), most: Math.max(...ratios) };
-}
-
-function shuffled<TItem>(items: TItem[]): TItem[] {
-  return items
-    .map((item) => ({ item, rank: Math.random() }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ item }) => item);
 }
