@@ -48,6 +48,13 @@ describe('what cannot be compiled is an error that names the cause', () => {
     expect(message).toContain('nested too deeply');
   });
 
+  test.each(['+', '||'])('but not 3,000 operands of %s', (operator) => {
+    const chain = Array.from({ length: 3000 }, (_, index) => `'s${index}'`).join(operator);
+    const { sources, diagnostics } = run(`alert(${chain} ${operator} process.env.NODE_ENV);`);
+    expect(diagnostics).toEqual([]);
+    expect(sources.at(-1)?.code).toContain(`${chain} ${operator} "production"`);
+  });
+
   test('a fault in each of two files', () => {
     const { diagnostics } = transform(['b.js', 'a.js'].map((path) => ({ path, code: '(' })));
     expect(diagnostics.map(({ file }) => file)).toEqual(['a.js', 'b.js']);

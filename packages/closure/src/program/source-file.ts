@@ -5,6 +5,7 @@ import { DiagnosticError, type Place } from '../diagnostics';
 import type { Source } from '../types';
 import { Editor } from './editor';
 import type { Library } from './libraries';
+import { balanceLongChains } from './long-chains';
 import { childrenOf } from './paths';
 
 // The package is CommonJS. Node gives its whole `exports` as the default, and bundlers do not.
@@ -44,6 +45,7 @@ export class SourceFile {
         createParenthesizedExpressions: true,
       });
       this.comments = tree.comments ?? [];
+      balanceLongChains(tree);
       traverse(tree, { enter: (path) => this.#index(path) });
       filesByProgram.set(tree.program, this);
     } catch (error) {
