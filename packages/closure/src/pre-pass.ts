@@ -9,11 +9,12 @@ import { typeFields } from './checks/fields';
 import { hideForeignDocs } from './checks/foreign-docs';
 import { checkReactMembers } from './checks/members';
 import { applyMixins } from './checks/mixins';
+import { findOpenClasses } from './checks/open-classes';
 import { inferOptionalParameters } from './checks/optional-parameters';
 import { typeProps } from './checks/props';
 import { checkPureRender } from './checks/pure-render';
 import { typeState } from './checks/state';
-import { classesOfUnknownBase, describeUntypedCode } from './checks/untyped-code';
+import { describeUntypedCode } from './checks/untyped-code';
 import { checkValidatorCalls } from './checks/validator-calls';
 import { hasErrors } from './diagnostics';
 import { keepHiddenEffects } from './linking/effects';
@@ -109,7 +110,7 @@ export function runPrePass(
   const model = buildModel(program, options.propTypesTypeChecking ?? true);
 
   for (const step of STEPS) step(model);
-  const openClasses = classesOfUnknownBase(model);
+  const openClasses = findOpenClasses(model);
   stripPropTypes(model, options.keepPropTypes ?? false);
   const nodeEnv = options.nodeEnv ?? (isDeclared('process') ? undefined : 'production');
   if (nodeEnv !== undefined) replaceNodeEnv(model, nodeEnv);

@@ -22,6 +22,11 @@ testDiagnostics(
       function Emitter() { this.handlers = []; }
       console.log(new Emitter().handlers);`,
 
+    'a constructor that works without new': `
+      function Money(cents) { if (!(this instanceof Money)) return new Money(cents); this.cents = cents; }
+      const Rate = function (n) { if (!new.target) return new Rate(n); this.n = n; };
+      console.log(Money(1).cents, new Money(2).cents, Rate(3).n);`,
+
     'a base class that is computed, or is EventTarget': `
       const withAge = (Base) => class extends Base { age() { return 1; } };
       class Pet { static adopt() {} }
@@ -31,9 +36,32 @@ testDiagnostics(
       class Bus extends EventTarget {}
       console.log(Cat.adopt(), new Dog().age(), new Bus().dispatchEvent(new Event('a')));`,
 
+    'a class that is iterable, and an instance that is used as any object': `
+      class Deck { *[Symbol.iterator]() { yield 1; } async *[Symbol.asyncIterator]() { yield 2; } }
+      const hand = { size: 1, *[Symbol.iterator]() { yield 1; } };
+      console.log([...hand], Array.from(hand), String.raw({ raw: ['a'] }));
+      const deck = new Deck();
+      deck.dealer = deck[location.hash];
+      console.log([...deck], Array.from(deck), async () => { for await (const it of deck) alert(it); });`,
+
+    'members that a class gets at run time': `
+      function Source() {}
+      Source.prototype.listen = function () {};
+      function Radio() {}
+      Radio.prototype = Object.create(Source.prototype);
+      const Dial = function () {};
+      Object.defineProperty(Dial.prototype, 'angle', { get: () => 1 });
+      class Row { constructor(cells) { Object.assign(this, cells); } }
+      class Header extends Row {}
+      class Piece { static enrol() {} draw() { return this.glyph; } }
+      const movable = (Base) => class extends Base {};
+      class Rook extends movable(Piece) { glyph = 'R'; static { this.enrol(); } }
+      console.log(new Radio().listen(), new Dial().angle, new Header({ span: 1 }).span, Rook);`,
+
     'the browser, as it is really used': `
       const page = parseInt(localStorage.getItem('page'));
       new URLSearchParams().set('page', page);
+      new URL(location).search = new URLSearchParams();
       document.body.style.top = 0;
       window.dataLayer.push(Array(3).fill(), matchMedia('print'));`,
 
@@ -57,5 +85,7 @@ testDiagnostics({
     function half(n) { return n / 2; }
     half(); // !! JSC_WRONG_ARGUMENT_COUNT
     class Lamp { switchOn() { this.isOn = true; return this.isOnn; } } // !! JSC_INEXISTENT_PROPERTY
+    class Bulb { static make() { return this.mkae(); } } // !! JSC_INEXISTENT_PROPERTY
+    console.log([...new Bulb()]); // !! JSC_TYPE_MISMATCH
     document.getElementByld('a'); // !! JSC_INEXISTENT_PROPERTY`,
 });

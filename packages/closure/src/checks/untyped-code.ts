@@ -1,69 +1,96 @@
 import type { NodePath } from '@babel/traverse';
 import { declarationOf } from '../model/declaration';
 import type { Model } from '../model/model';
-import { rangeOf } from '../program/editor';
 import { docOf, hasTag, typeOfTag } from '../program/jsdoc';
-import { childOf, findChild } from '../program/paths';
+import { childOf } from '../program/paths';
+import type { Resolver } from '../program/resolver';
 import { fileOf, nodesOf } from '../program/source-file';
 import { docTargetOf, FUNCTION_TYPES, keyOf, ownerOfThis } from '../program/syntax';
 import { isWrittenForCompiler } from './foreign-docs';
 
+const ITERABLES = { 'Symbol.iterator': 'Iterable', 'Symbol.asyncIterator': 'AsyncIterable' };
+
 /** Writes down what plain JavaScript leaves unsaid, and the compiler would otherwise warn of. */
 export function describeUntypedCode(model: Model): void {
-  const constructors = markConstructors(model);
-  loosenFunctions(model, constructors);
-  openClasses(model);
+  const callable = callableConstructors(model);
+  const constructors = markConstructors(model, callable);
+  loosenFunctions(model, constructors, callable);
+  loosenClasses(model);
+  markIterables(model);
   // A package may test for a global, such as `process` or `Deno`, that no externs declare.
   for (const { editor } of model.files.filter(({ isDependency }) => isDependency)) {
     editor.addFirstLine('/** @fileoverview @suppress {undefinedVars} */');
   }
 }
 
-/**
- * Gives the names of the classes whose base is computed, as in `extends withStore(Base)`, or stays
- * an import. They may have any member, which no type of the compiler can say.
- */
-export function classesOfUnknownBase({ files, resolver }: Model): string[] {
-  const untyped = files.filter((file) => !isWrittenForCompiler(file));
-  return nodesOf(untyped, 'ClassDeclaration').flatMap((path) => {
-    const base = findChild(path, 'superClass');
-    const isComputed = base && resolver.definitionOf(base)?.isCallExpression();
-    // The compiler would look for a type with the name of the variable.
-    if (isComputed) fileOf(path).editor.wrap(rangeOf(base.node), 'React$untyped(', ')');
-    const isImported = base && resolver.externalName(base)?.startsWith('import(');
-    return (isComputed || isImported) && path.node.id ? path.node.id.name : [];
-  });
-}
-
-/** Tags each class whose methods add a field or use `this[key]`, which a struct does not allow. */
-function openClasses({ files }: Model): void {
-  const untyped = files.filter((file) => !file.isDependency && !isWrittenForCompiler(file));
-  for (const self of nodesOf(untyped, 'ThisExpression')) {
-    const { parent, parentPath } = self;
-    const owner = ownerOfThis(self);
-    const holder = owner?.isClass() ? owner : owner?.parentPath?.parentPath;
-    if (parent.type !== 'MemberExpression' || self.key !== 'object' || !holder?.isClass()) continue;
-    const isInConstructor = self.getFunctionParent()?.isClassMethod({ kind: 'constructor' });
-    const isAdded =
-      parentPath.key === 'left' &&
-      parentPath.parent.type === 'AssignmentExpression' &&
-      !isInConstructor &&
-      !holder.node.body.body.some((member) => keyOf(member) === keyOf(parent));
+/** Tags each class whose instances get a field or a computed key, which a struct does not allow. */
+function loosenClasses({ files, resolver }: Model): void {
+  const untyped = new Set(files.filter((it) => !it.isDependency && !isWrittenForCompiler(it)));
+  for (const access of nodesOf([...untyped], 'MemberExpression')) {
+    const { node, parent } = access;
+    const isAssigned = access.key === 'left' && parent.type === 'AssignmentExpression';
+    if (!isAssigned && !node.computed) continue;
+    const object = childOf(access, 'object');
+    const holder = classOfInstance(object, resolver);
+    if (!holder?.isClass() || !untyped.has(fileOf(holder))) continue;
+    const isDeclared =
+      (object.isThisExpression() &&
+        object.getFunctionParent()?.isClassMethod({ kind: 'constructor' })) ||
+      holder.node.body.body.some((member) => keyOf(member) === keyOf(node));
     const target = docTargetOf(holder);
-    if ((isAdded || parent.computed) && !hasTag(docOf(target), 'dict')) {
-      fileOf(self).editor.annotate(target, '@unrestricted');
+    if ((node.computed || !isDeclared) && !hasTag(docOf(target), 'dict')) {
+      fileOf(holder).editor.annotate(target, '@unrestricted');
     }
   }
 }
 
-/** Tags each function that is called with `new`. */
-function markConstructors({ files, resolver }: Model): Set<NodePath> {
+/** What may be the class of `this`, or of a constant that `new` has made. */
+function classOfInstance(object: NodePath, resolver: Resolver): NodePath | null | undefined {
+  if (object.isThisExpression()) {
+    const owner = ownerOfThis(object);
+    return owner?.isClass() ? owner : owner?.parentPath?.parentPath;
+  }
+  const made = resolver.definitionOf(object);
+  return made?.isNewExpression() ? resolver.definitionOf(childOf(made, 'callee')) : undefined;
+}
+
+/** Tags each class that has a `[Symbol.iterator]` method, which alone does not tell the compiler. */
+function markIterables({ files }: Model): void {
+  const untyped = files.filter((file) => !isWrittenForCompiler(file));
+  for (const method of nodesOf(untyped, 'ClassMethod')) {
+    const key = childOf(method, 'key');
+    const holder = method.parentPath.parentPath;
+    if (method.node.static || !holder) continue;
+    for (const [symbol, type] of Object.entries(ITERABLES)) {
+      if (!key.matchesPattern(symbol)) continue;
+      fileOf(method).editor.annotate(docTargetOf(holder), `@implements {${type}<?>}`);
+    }
+  }
+}
+
+/** The functions that test `this instanceof …` or `new.target`, to work with or without `new`. */
+function callableConstructors({ files }: Model): Set<NodePath | null> {
+  const untyped = files.filter((file) => !isWrittenForCompiler(file));
+  const tests = [
+    ...nodesOf(untyped, 'ThisExpression').filter(({ parentPath }) =>
+      parentPath.isBinaryExpression({ operator: 'instanceof' }),
+    ),
+    ...nodesOf(untyped, 'MetaProperty').filter(({ node }) => node.meta.name === 'new'),
+  ];
+  return new Set(tests.map((it) => it.getFunctionParent()).filter((it) => !it?.isMethod()));
+}
+
+/** Tags each function that needs `new`. */
+function markConstructors(
+  { files, resolver }: Model,
+  callable: ReadonlySet<unknown>,
+): Set<NodePath> {
   const constructors = new Set<NodePath>();
   for (const call of nodesOf(files, 'NewExpression')) {
     const path = resolver.definitionOf(childOf(call, 'callee'));
     if (!path?.isFunctionDeclaration() && !path?.isFunctionExpression()) continue;
     const file = fileOf(path);
-    if (file.isDependency || isWrittenForCompiler(file)) continue;
+    if (file.isDependency || isWrittenForCompiler(file) || callable.has(path)) continue;
     constructors.add(path);
     file.editor.annotate(docTargetOf(path), '@constructor');
   }
@@ -72,9 +99,13 @@ function markConstructors({ files, resolver }: Model): Set<NodePath> {
 
 /**
  * Lets an untyped function take any arguments, if its parameters say little: it is a package's, it
- * is an empty stand-in, or it reads `arguments`.
+ * is an empty stand-in, it reads `arguments`, or it works with or without `new`.
  */
-function loosenFunctions({ files, resolver }: Model, constructors: ReadonlySet<NodePath>): void {
+function loosenFunctions(
+  { files, resolver }: Model,
+  constructors: ReadonlySet<NodePath>,
+  callable: ReadonlySet<unknown>,
+): void {
   const readers = new Set(
     nodesOf(files, 'Identifier')
       .filter(({ node }) => node.name === 'arguments')
@@ -84,7 +115,9 @@ function loosenFunctions({ files, resolver }: Model, constructors: ReadonlySet<N
     const { body, params } = path.node;
     const isEmpty = params.length === 0 && body.type === 'BlockStatement' && body.body.length === 0;
     const isLoose =
-      fileOf(path).isDependency ? !path.getFunctionParent() : isEmpty || readers.has(path);
+      fileOf(path).isDependency ?
+        !path.getFunctionParent()
+      : isEmpty || readers.has(path) || callable.has(path);
     if (!isLoose || constructors.has(path)) continue;
     const isDefault = path.parent.type === 'ExportDefaultDeclaration';
     const target = isDefault ? path.parent : declarationOf(path, resolver)?.docTarget;

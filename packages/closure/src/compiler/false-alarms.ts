@@ -7,6 +7,9 @@ const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
   // The compiler's externs require arguments that JavaScript does not.
   ['JSC_WRONG_ARGUMENT_COUNT', /^Function (Number\.)?parseInt: called with 1 /],
   ['JSC_WRONG_ARGUMENT_COUNT', /^Function Array\.prototype\.fill: called with 0 /],
+  // Any object with the method is iterable, and any with the key `raw` will do for a template.
+  ['JSC_TYPE_MISMATCH', /\nfound *: \{[^]*\[Symbol\.(asyncI|i)terator\][^]*\nrequired: .*Iterable/],
+  ['JSC_TYPE_MISMATCH', /^actual parameter 1 of String\.raw .*\nfound *: \{\s*raw:/],
   // A base class may be computed, and the externs have `EventTarget` only as an interface.
   ['JSC_DYNAMIC_EXTENDS_WITHOUT_JSDOC', /./],
   ['JSC_CONFLICTING_EXTENDED_TYPE', /constructors can only extend constructors/],
@@ -16,8 +19,8 @@ const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
   ['JSC_INEXISTENT_PROPERTY', / never defined on (Window$|Proxy<)/],
 ];
 
-const NUMBER_FOR_STRING =
-  /^(?:actual parameter \d+|assignment to property \w+) of (\w+).*\nfound *: (number|boolean)\nrequired: (.*\|)?\(?string\b/;
+const VALUE_FOR_STRING =
+  /^(?:actual parameter \d+|assignment to property \w+) of (\w+).*\nfound *: (number|boolean|Location|URL|URLSearchParams)\nrequired: (.*\|)?\(?string\b/;
 
 export function isFalseAlarm(
   key: string,
@@ -26,8 +29,8 @@ export function isFalseAlarm(
 ): boolean {
   const lacking = / never defined on (?:module\$[\w$]+\.)?(\w+)/.exec(description)?.[1];
   if (lacking && openClasses.includes(lacking)) return true;
-  // The browser converts the value, as in `searchParams.set('page', 2)` and `style.top = 0`.
-  const owner = NUMBER_FOR_STRING.exec(description)?.[1];
+  // The browser converts the value, as in `searchParams.set('page', 2)` and `new URL(location)`.
+  const owner = VALUE_FOR_STRING.exec(description)?.[1];
   if (owner && (owner === 'String' || Object.hasOwn(knownGlobals.browser, owner))) return true;
   return FALSE_ALARMS.some(([known, about]) => known === key && about.test(description));
 }
