@@ -27,6 +27,11 @@ testDiagnostics(
       const Rate = function (n) { if (!new.target) return new Rate(n); this.n = n; };
       console.log(Money(1).cents, new Money(2).cents, Rate(3).n);`,
 
+    'a subclass that adds parameters and statics': `
+      class Job { start() {} async load() {} get heading() { return this.constructor.jobName; } }
+      class Backup extends Job { static jobName = 'backup'; start(disk) {} async load(disk) {} }
+      console.log(new Backup().heading);`,
+
     'a base class that is computed, or is EventTarget': `
       const withAge = (Base) => class extends Base { age() { return 1; } };
       class Pet { static adopt() {} }
@@ -85,6 +90,8 @@ testDiagnostics({
     function half(n) { return n / 2; }
     half(); // !! JSC_WRONG_ARGUMENT_COUNT
     class Lamp { switchOn() { this.isOn = true; return this.isOnn; } } // !! JSC_INEXISTENT_PROPERTY
+    class Plug { /** @param {number} volts */ fit(volts) {} }
+    class Fuse extends Plug { /** @param {string} volts */ fit(volts) {} } // !! JSC_HIDDEN_SUPERCLASS_PROPERTY_MISMATCH
     class Bulb { static make() { return this.mkae(); } } // !! JSC_INEXISTENT_PROPERTY
     console.log([...new Bulb()]); // !! JSC_TYPE_MISMATCH
     document.getElementByld('a'); // !! JSC_INEXISTENT_PROPERTY`,

@@ -13,6 +13,13 @@ const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
   // A base class may be computed, and the externs have `EventTarget` only as an interface.
   ['JSC_DYNAMIC_EXTENDS_WITHOUT_JSDOC', /./],
   ['JSC_CONFLICTING_EXTENDED_TYPE', /constructors can only extend constructors/],
+  // A method with no types promises nothing, so an override may take more parameters.
+  [
+    'JSC_HIDDEN_SUPERCLASS_PROPERTY_MISMATCH',
+    /\noriginal: function\(this:[\w$.]+(, \?=?)*\): (\?|undefined|Promise<\w*\??>)\n/,
+  ],
+  // `this.constructor` may be a subclass, with statics of its own.
+  ['JSC_INEXISTENT_PROPERTY', / never defined on [\w$.]+\.constructor$/],
   // The pre-pass keeps an object whole if its methods use `this`.
   ['JSC_USED_GLOBAL_THIS', /./],
   // These may have any property, and the pre-pass keeps the names that are used on them.
