@@ -32,6 +32,10 @@ testDiagnostics(
       class Backup extends Job { static jobName = 'backup'; start(disk) {} async load(disk) {} }
       console.log(new Backup().heading);`,
 
+    'a field that starts empty': `
+      class Queue { first = null; last = undefined; add(item) { this.first = this.last = { item }; } }
+      console.log(new Queue());`,
+
     'a base class that is computed, or is EventTarget': `
       const withAge = (Base) => class extends Base { age() { return 1; } };
       class Pet { static adopt() {} }

@@ -20,6 +20,8 @@ const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
   ],
   // `this.constructor` may be a subclass, with statics of its own.
   ['JSC_INEXISTENT_PROPERTY', / never defined on [\w$.]+\.constructor$/],
+  // The compiler takes the first value of a field, as in `head = null`, for its whole type.
+  ['JSC_TYPE_MISMATCH', /^assignment to property [^]*\nrequired: (null|undefined)$/],
   // The pre-pass keeps an object whole if its methods use `this`.
   ['JSC_USED_GLOBAL_THIS', /./],
   // These may have any property, and the pre-pass keeps the names that are used on them.
