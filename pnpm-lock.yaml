@@ -282,7 +282,7 @@ importers:
   packages/access:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^
+        specifier: workspace:^1.1.0
         version: link:../core
     devDependencies:
       lodash:
