@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type MagicString from 'magic-string';
 import { typeComponents } from './checks/component-types';
 import { typeContext } from './checks/context';
+import { findDeclared, type Declared } from './checks/declared';
 import { checkElementProps } from './checks/element-props';
 import { typeElements } from './checks/element-types';
 import { RUNTIME } from './checks/emit';
@@ -9,8 +10,6 @@ import { typeFields } from './checks/fields';
 import { hideForeignDocs } from './checks/foreign-docs';
 import { checkReactMembers } from './checks/members';
 import { applyMixins } from './checks/mixins';
-import { findOpenClasses } from './checks/open-classes';
-import { inferOptionalParameters } from './checks/optional-parameters';
 import { typeProps } from './checks/props';
 import { checkPureRender } from './checks/pure-render';
 import { typeState } from './checks/state';
@@ -27,6 +26,7 @@ import { ELEMENT_FACTORY, lowerElements } from './linking/jsx';
 import type { Boundary } from './linking/output-wrapper';
 import { lowerPrivateMembers } from './linking/private-members';
 import { mergeRedeclarations } from './linking/redeclarations';
+import { nameRepeatedExports } from './linking/repeated-exports';
 import { stripPropTypes } from './linking/strip-prop-types';
 import { buildModel } from './model/model';
 import { loadFiles } from './program/load-files';
@@ -34,8 +34,10 @@ import type { Note } from './program/notes';
 import { realPath } from './program/read-file';
 import { Resolver } from './program/resolver';
 import type { SourceFile } from './program/source-file';
+import { traceValues } from './renaming/flow/trace';
 import { keptNames } from './renaming/kept-names';
 import { protectReceivers } from './renaming/receivers';
+import { protectReflection } from './renaming/reflection';
 import { protectStatics } from './renaming/statics';
 import type { Diagnostic, Source, TransformOptions } from './types';
 
@@ -52,8 +54,8 @@ export interface PrePass {
   readonly boundary: Boundary;
   /** The directory of the first entry, which is where the output is taken to be. */
   readonly directory: string;
-  /** The names of the classes that may have any member. */
-  readonly openClasses: readonly string[];
+  /** Missing after an error. */
+  readonly declared?: Declared;
   readonly notes: Note[];
   readonly diagnostics: Diagnostic[];
 }
@@ -72,11 +74,11 @@ const STEPS = [
   checkReactMembers,
   checkValidatorCalls,
   checkPureRender,
-  inferOptionalParameters,
   describeUntypedCode,
   protectReceivers,
   keepHiddenEffects,
   mergeRedeclarations,
+  nameRepeatedExports,
   lowerPrivateMembers,
   lowerElements,
 ];
@@ -94,7 +96,6 @@ export function runPrePass(
     inputs: [],
     boundary: nothing,
     directory: '',
-    openClasses: [],
     notes,
     diagnostics,
   };
@@ -110,7 +111,9 @@ export function runPrePass(
   const model = buildModel(program, options.propTypesTypeChecking ?? true);
 
   for (const step of STEPS) step(model);
-  const openClasses = findOpenClasses(model);
+  const flow = traceValues(model);
+  protectReflection(model, flow);
+  const declared = findDeclared(model, usersExterns);
   stripPropTypes(model, options.keepPropTypes ?? false);
   const nodeEnv = options.nodeEnv ?? (isDeclared('process') ? undefined : 'production');
   if (nodeEnv !== undefined) replaceNodeEnv(model, nodeEnv);
@@ -122,7 +125,7 @@ export function runPrePass(
     metaKeys: linkImportMeta(model),
     directives: takeDirectives(model),
   };
-  const kept = keptNames(model, options.keepProperties ?? false);
+  const kept = keptNames(model, flow, options.keepProperties ?? false);
   if (hasErrors(diagnostics)) return failure;
 
   const inputs = [
@@ -134,7 +137,7 @@ export function runPrePass(
   ];
   const entry = files.find(({ isImported }) => !isImported) ?? files[0];
   const directory = dirname(realPath(entry?.path ?? '.'));
-  return { inputs, boundary, directory, openClasses, notes, diagnostics };
+  return { inputs, boundary, directory, declared, notes, diagnostics };
 }
 
 function inputFor(file: SourceFile, text: MagicString): Input {

@@ -76,7 +76,12 @@ export async function play(
   const snapshots: Snapshot[] = [];
   window.eval(script);
   // The first render cannot be wrapped in `act`, which the script itself provides.
-  while (document.getElementById('root')?.innerHTML === '' && errors.length === 0) {
+  for (
+    let waits = 0;
+    document.getElementById('root')?.innerHTML === '' && errors.length === 0;
+    waits++
+  ) {
+    if (waits === 1000) errors.push('Nothing was rendered into #root.');
     await setTimeout(10);
   }
   for (const step of [undefined, ...steps]) {

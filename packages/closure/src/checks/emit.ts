@@ -10,7 +10,10 @@ import { unionOf } from '../program/type-syntax';
 
 // The two kinds of code that the checks add: declarations and checks. Neither reaches the output.
 
-/** The helpers that the emitted code calls. The compiler inlines the two that return their value. */
+/**
+ * The helpers that the emitted code calls. The compiler inlines the first two, and must assume that
+ * anything may be done with a value that is given to the third.
+ */
 export const RUNTIME = `/** @param {?} value
  * @return {?} */
 function React$untyped(value) { return value; }
@@ -21,8 +24,13 @@ function React$untyped(value) { return value; }
 function React$typed(value) { return value; }
 
 /** @param {?} value
+ * @return {?}
  * @noinline */
-function React$use(value) { React$use['last'] = value; }
+function React$use(value) { return React$use['last'] = value; }
+
+/** @param {?} owner
+ * @param {string} value */
+function React$name(owner, value) { Object.defineProperty(owner, 'name', { value }); }
 `;
 
 /** Adds a line of types after a component. A component with no fixed name can have none. */

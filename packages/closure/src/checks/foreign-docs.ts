@@ -1,13 +1,15 @@
-import { isDoc } from '../program/jsdoc';
-import type { SourceFile } from '../program/source-file';
+import type { Comment } from '@babel/types';
+import { docOf, isDoc } from '../program/jsdoc';
+import { nodesOf, type SourceFile } from '../program/source-file';
+import { FUNCTION_TYPES } from '../program/syntax';
 
 /** Only JSDoc that was written for the compiler has a `!` or a bare `?` in a type, or these tags. */
 const FOR_THE_COMPILER = /[{(<|]!\w|\{\?\}|@(define|export|externs|nocollapse|record|struct)\b/;
 
 /** What TypeScript and documentation generators read in JSDoc, and the compiler does not. */
 const FOR_OTHER_TOOLS = [
-  /@(callback|import|prop|property|satisfies)\b/,
-  /@\w+\s*\{function\}/,
+  /@(callback|import|member[oO]f|prop|property|satisfies)\b/,
+  /@\w+\s*\{(function|Any|Boolean|Class|Number|String)\}/,
   /@typedef\s*\{.*\}[ \t]*\w/,
   /@param\s*(\{.*\})?\s*\[?[\w$]+(\[\])?\./,
   /@\w+\s*\{[^@]*?(=>|\?:|\[|&|'|"|import\(|keyof )[^@\n]*\}/,
@@ -23,8 +25,16 @@ export function hideForeignDocs(files: readonly SourceFile[]): void {
   for (const file of files.filter((it) => !isWrittenForCompiler(it))) {
     const docs = file.comments.filter(isDoc);
     const isForeign = docs.some(({ value }) => FOR_OTHER_TOOLS.some((it) => it.test(value)));
-    if (file.isDependency || isForeign) for (const doc of docs) file.editor.makePlain(doc);
+    const hidden = file.isDependency || isForeign ? docs : proseBeforeParameters(file);
+    for (const doc of hidden) file.editor.makePlain(doc);
   }
+}
+
+/** The compiler takes any JSDoc before a parameter for its type. */
+function proseBeforeParameters(file: SourceFile): Comment[] {
+  return nodesOf([file], ...FUNCTION_TYPES, 'ObjectMethod', 'ClassMethod')
+    .flatMap(({ node }) => node.params.flatMap((it) => docOf(it) ?? []))
+    .filter(({ value }) => !value.includes('@') && /\w\s+\w|\.\s*$/.test(value));
 }
 
 export function isWrittenForCompiler({ comments }: SourceFile): boolean {

@@ -91,7 +91,7 @@ function typeParameter(model: Model, parameter: NodePath, type: string): void {
 }
 
 /** Writes a type before a parameter. */
-export function typeInline(model: Model, parameter: NodePath, type: string): void {
+function typeInline(model: Model, parameter: NodePath, type: string): void {
   const range = rangeOf(parameter.node);
   const editor = fileOf(parameter).editor;
   editor.wrap(range, noted(model.notes, parameter, `/** ${type} */ `), '');

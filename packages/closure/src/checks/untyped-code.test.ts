@@ -74,6 +74,24 @@ testDiagnostics(
       document.body.style.top = 0;
       window.dataLayer.push(Array(3).fill(), matchMedia('print'));`,
 
+    'values that change their type, and arguments that are converted': `
+      class Sheet {
+        static BLANK = Object.freeze({ A1: '2' });
+        cells = { ...Sheet.BLANK };
+        past = [];
+        undo = () => { this.cells = this.past.pop() ?? this.cells; };
+      }
+      let onDone = () => 0;
+      onDone = (a, b) => a + b;
+      const mask = (bits) => (bits << 1n) & 0xffn;
+      var Size = ((it) => ((it[(it.Small = 0)] = 'Small'), it))(Size || {});
+      console.log(new Sheet().cells.A1, onDone(1, 2), mask(1n), Size.Small, [1].filter(() => 1));
+      console.log(document.forms.login, /(a)/.test('a') && RegExp.$1);`,
+
+    'children that are cloned': `
+      const Tip = (props) => React.isValidElement(props.children) && React.cloneElement(props.children);
+      Tip.propTypes = { children: PropTypes.node };`,
+
     'JSDoc that was written for TypeScript, or for people': {
       'typed.js': `/** @param {{ ids?: string[] }} options
          * @returns {Promise<any>} */
@@ -81,6 +99,12 @@ testDiagnostics(
       'prose.js': `/** @component
          * @param {function} callback */
         export function listen(callback) {}`,
+      'boxed.js': `/** @param {Number} n */
+        export const twice = (n) => n * 2;
+        twice(1);`,
+      'inline.js': `/** @private */
+        export function mark(/** The words to show. */ text = '') {}`,
+      'user.js': `import { mark } from './inline'; mark();`,
     },
   },
   { flags: ['--jscomp_error=checkTypes'] },
@@ -98,5 +122,28 @@ testDiagnostics({
     class Fuse extends Plug { /** @param {string} volts */ fit(volts) {} } // !! JSC_HIDDEN_SUPERCLASS_PROPERTY_MISMATCH
     class Bulb { static make() { return this.mkae(); } } // !! JSC_INEXISTENT_PROPERTY
     console.log([...new Bulb()]); // !! JSC_TYPE_MISMATCH
-    document.getElementByld('a'); // !! JSC_INEXISTENT_PROPERTY`,
+    document.getElementByld('a'); // !! JSC_INEXISTENT_PROPERTY
+    'text'(); // !! JSC_NOT_FUNCTION_TYPE`,
+
+  'a type that is written holds in every file': {
+    'typed.js': `/** @param {number} n
+       * @return {string} */
+      export const label = (n) => n; // !! JSC_TYPE_MISMATCH inconsistent return type
+      export function pad(/** number */ width) {}
+      export class Till { /** @type {number} */ takings = 0; }
+      /** @type {number} */
+      export const limit = 'none'; // !! JSC_TYPE_MISMATCH initializing variable`,
+    'plain.js': `import { createRoot as mount } from 'react-dom/client';
+      import { label, pad, Till } from './typed';
+      label('1'); // !! JSC_TYPE_MISMATCH parameter 1
+      pad(); // !! JSC_WRONG_ARGUMENT_COUNT
+      new Till().takings = '1'; // !! JSC_TYPE_MISMATCH takings
+      mount('#root'); // !! JSC_TYPE_MISMATCH`,
+  },
+
+  'a file that was written for the compiler gets the warnings about inferred types too': `
+    /** @const {!Array<number>} */
+    const sizes = [];
+    const first = (list, fallback) => list[0] ?? fallback;
+    first(sizes); // !! JSC_WRONG_ARGUMENT_COUNT`,
 });

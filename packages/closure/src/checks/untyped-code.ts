@@ -12,9 +12,7 @@ const ITERABLES = { 'Symbol.iterator': 'Iterable', 'Symbol.asyncIterator': 'Asyn
 
 /** Writes down what plain JavaScript leaves unsaid, and the compiler would otherwise warn of. */
 export function describeUntypedCode(model: Model): void {
-  const callable = callableConstructors(model);
-  const constructors = markConstructors(model, callable);
-  loosenFunctions(model, constructors, callable);
+  loosenFunctions(model);
   loosenClasses(model);
   markIterables(model);
   // A package may test for a global, such as `process` or `Deno`, that no externs declare.
@@ -68,59 +66,29 @@ function markIterables({ files }: Model): void {
   }
 }
 
-/** The functions that test `this instanceof …` or `new.target`, to work with or without `new`. */
-function callableConstructors({ files }: Model): Set<NodePath | null> {
-  const untyped = files.filter((file) => !isWrittenForCompiler(file));
-  const tests = [
-    ...nodesOf(untyped, 'ThisExpression').filter(({ parentPath }) =>
-      parentPath.isBinaryExpression({ operator: 'instanceof' }),
-    ),
-    ...nodesOf(untyped, 'MetaProperty').filter(({ node }) => node.meta.name === 'new'),
-  ];
-  return new Set(tests.map((it) => it.getFunctionParent()).filter((it) => !it?.isMethod()));
-}
-
-/** Tags each function that needs `new`. */
-function markConstructors(
-  { files, resolver }: Model,
-  callable: ReadonlySet<unknown>,
-): Set<NodePath> {
-  const constructors = new Set<NodePath>();
-  for (const call of nodesOf(files, 'NewExpression')) {
-    const path = resolver.definitionOf(childOf(call, 'callee'));
-    if (!path?.isFunctionDeclaration() && !path?.isFunctionExpression()) continue;
-    const file = fileOf(path);
-    if (file.isDependency || isWrittenForCompiler(file) || callable.has(path)) continue;
-    constructors.add(path);
-    file.editor.annotate(docTargetOf(path), '@constructor');
-  }
-  return constructors;
-}
-
 /**
  * Lets an untyped function take any arguments, if its parameters say little: it is a package's, it
- * is an empty stand-in, it reads `arguments`, or it works with or without `new`.
+ * is an empty stand-in or is replaced later, or it reads `arguments`.
  */
-function loosenFunctions(
-  { files, resolver }: Model,
-  constructors: ReadonlySet<NodePath>,
-  callable: ReadonlySet<unknown>,
-): void {
+function loosenFunctions({ files, resolver }: Model): void {
   const readers = new Set(
     nodesOf(files, 'Identifier')
       .filter(({ node }) => node.name === 'arguments')
       .map((it) => it.getFunctionParent()),
   );
   for (const path of nodesOf(files, ...FUNCTION_TYPES)) {
-    const { body, params } = path.node;
+    const { node, parent } = path;
+    const { body, params } = node;
     const isEmpty = params.length === 0 && body.type === 'BlockStatement' && body.body.length === 0;
+    const isReplaced = parent.type === 'VariableDeclarator' && !declarationOf(path, resolver);
     const isLoose =
       fileOf(path).isDependency ?
         !path.getFunctionParent()
-      : isEmpty || readers.has(path) || callable.has(path);
-    if (!isLoose || constructors.has(path)) continue;
-    const isDefault = path.parent.type === 'ExportDefaultDeclaration';
-    const target = isDefault ? path.parent : declarationOf(path, resolver)?.docTarget;
+      : isEmpty || isReplaced || readers.has(path);
+    if (!isLoose) continue;
+    const isNamed =
+      isReplaced || path.isFunctionDeclaration() || parent.type === 'ExportDefaultDeclaration';
+    const target = isNamed ? docTargetOf(path) : declarationOf(path, resolver)?.docTarget;
     if (!target) continue;
     const doc = docOf(target);
     const isTyped = typeOfTag(doc, 'param', 'type', 'return', 'returns', 'this') !== undefined;

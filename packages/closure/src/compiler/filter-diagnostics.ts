@@ -6,6 +6,7 @@ import { noteAt, type Note, type Purpose } from '../program/notes';
 import { placeOf } from '../program/source-file';
 import type { Diagnostic } from '../types';
 import { isFalseAlarm } from './false-alarms';
+import { isGuess } from './guesses';
 import { reword } from './reword';
 import type { Message } from './run-compiler';
 
@@ -15,7 +16,8 @@ import type { Message } from './run-compiler';
  */
 export function filterDiagnostics(messages: readonly Message[], prePass: PrePass): Diagnostic[] {
   const locators = new Map(prePass.inputs.map((it) => [it.path, locatorFor(it, prePass.notes)]));
-  const packages = new Map(prePass.inputs.map((it) => [it.path, it.origin?.file.packageName]));
+  const files = new Map(prePass.inputs.map((it) => [it.path, it.origin?.file]));
+  const { declared } = prePass;
   const reported = new Set(prePass.diagnostics.map(placeKey));
 
   return messages.flatMap((message): Diagnostic[] => {
@@ -25,13 +27,20 @@ export function filterDiagnostics(messages: readonly Message[], prePass: PrePass
     const { place = asGiven, note } = locators.get(source)?.(line, column) ?? {};
 
     const isGenerated = note ? !concernsUser(note.purpose, key) : source.startsWith(GENERATED);
-    const isNoise = isGenerated || isFalseAlarm(key, description, prePass.openClasses);
+    const file = files.get(source);
+    const isCheck = note?.purpose.subject !== undefined || note?.purpose.isUsers;
+    const isUnfounded =
+      file &&
+      declared &&
+      !isCheck &&
+      isGuess({ key, description, file, line: place.line }, declared);
+    const isNoise = isGenerated || isUnfounded || isFalseAlarm(key, description);
     const isRepeat = key.endsWith('INEXISTENT_PROPERTY') && reported.has(placeKey(place));
     // An error always stays: there is no output after one, and the user must be told why.
     if (level === 'warning' && (isNoise || isRepeat)) return [];
 
     const text = reword(key, description, note?.purpose.subject);
-    const advice = level === 'error' ? externalAdvice(packages.get(source)) : '';
+    const advice = level === 'error' ? externalAdvice(file?.packageName) : '';
     return [{ ...place, level, key, message: text + advice }];
   });
 }

@@ -40,7 +40,7 @@ export function reword(key: string, description: string, subject: string | undef
 }
 
 /** The compiler calls the `Button` of a module `Button$$module$src$button`, among other things. */
-function withoutModuleNames(text: string): string {
+export function withoutModuleNames(text: string): string {
   return text
     .replace(/\$\$module\$[\w$]+/g, '')
     .replace(/\bmodule\$[\w$]+\.(?=\w)/g, '')

@@ -25,18 +25,18 @@ export class Editor {
 
   /** Puts text around a range, outside whatever was put around it before. */
   wrap({ start, end }: Range, before: string, after: string): void {
-    this.#text.prependRight(start, before).appendLeft(end, after);
+    this.#text.prependRight(start, this.#apart(start, before)).appendLeft(end, after);
   }
 
   /** Replaces a range, which may be empty, and keeps what was put around it. */
   replace({ start, end }: Range, text: string): void {
     if (start === end) this.#text.appendLeft(start, text);
-    else this.#text.update(start, end, text);
+    else this.#text.update(start, end, this.#apart(start, text));
   }
 
   /** Replaces a range and every edit inside it, whether that is made before or after. */
   erase(range: Range, text = ''): void {
-    this.#erased.push([range, text]);
+    this.#erased.push([range, this.#apart(range.start, text)]);
   }
 
   /** Adds a statement after another. */
@@ -89,5 +89,11 @@ export class Editor {
     this.#erased.sort(([a], [b]) => a.end - a.start - (b.end - b.start));
     for (const [{ start, end }, text] of this.#erased) this.#text.overwrite(start, end, text);
     return this.#text;
+  }
+
+  /** Keeps new text from running into the word before it, as it would in `return{…}`. */
+  #apart(start: number, text: string): string {
+    const joint = this.#text.original.charAt(start - 1) + text.charAt(0);
+    return /^[\w$]{2}$/.test(joint) ? ` ${text}` : text;
   }
 }

@@ -6,6 +6,7 @@ import { keyOf } from '../program/syntax';
 import { isIdentifierName } from '../program/type-syntax';
 import { creatorTreeKeys } from './creator-trees';
 import { domNames } from './dom-names';
+import type { Flow } from './flow/flow';
 import { propertyNamesIn } from './property-names';
 import { visibleKeys } from './visible-keys';
 
@@ -13,14 +14,14 @@ import { visibleKeys } from './visible-keys';
  * The property names that must not be renamed. They go into externs: quoting a name instead would
  * fix one use of it and break the others.
  */
-export function keptNames(model: Model, keepsAll: boolean): string[] {
+export function keptNames(model: Model, flow: Flow, keepsAll: boolean): string[] {
   const used = namesInUse(model);
   if (keepsAll) return used;
   const kept = new Set([
     ...domNames(),
     ...namesInStrings(model),
     ...optionsNeverGiven(model),
-    ...visibleKeys(model),
+    ...visibleKeys(model, flow),
     ...creatorTreeKeys(model, used),
   ]);
   return used.filter((name) => kept.has(name));

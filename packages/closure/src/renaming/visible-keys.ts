@@ -1,21 +1,14 @@
-import type { NodePath } from '@babel/traverse';
 import type { Model } from '../model/model';
-import { isKeytreePackage } from '../program/libraries';
-import type { Resolver } from '../program/resolver';
-import type { SourceFile } from '../program/source-file';
-import { Flow } from './flow/flow';
-import { traceElement } from './flow/react';
-import { RULES } from './flow/syntax';
+import type { Flow } from './flow/flow';
+import { isKeytrees } from './flow/trace';
 import type { Value } from './flow/value';
-import { traceModule, traceVariables } from './flow/variables';
 import { propertyNamesIn } from './property-names';
 
 /**
- * Follows every value through the program, and gives the keys whose spelling can be observed: those
- * of objects that outside code makes or reaches, or whose keys are listed or looked up as strings.
+ * The keys whose spelling can be observed: those of objects that outside code makes or reaches, or
+ * whose keys are listed or looked up as strings.
  */
-export function visibleKeys(model: Model): string[] {
-  const flow = trace(model);
+export function visibleKeys(model: Model, flow: Flow): string[] {
   const fromKeytree = leadersOf(flow.keytreeValues);
   const shown = leadersOf(flow.shown);
   // A string that keytree made from a key follows that key, however it is renamed.
@@ -37,27 +30,6 @@ export function visibleKeys(model: Model): string[] {
     // are pure. It cannot see one that was stored under a computed key, unless externs declare it.
     ...flow.methodCalls.filter(({ object }) => object.isFlat).map(({ name }) => name),
   ];
-}
-
-type AnyRule = (flow: Flow, path: NodePath, resolver: Resolver) => unknown;
-
-function trace(model: Model): Flow {
-  const flow = new Flow();
-  // keytree's own code lists keys on purpose, so its functions are summarised and not followed.
-  for (const file of model.files.filter((it) => !isKeytrees(it))) {
-    traceVariables(flow, file, model);
-    traceModule(flow, file, model);
-    for (const [type, rule] of Object.entries(RULES) as [string, AnyRule][]) {
-      for (const path of file.nodes.get(type) ?? []) rule(flow, path, model.resolver);
-    }
-  }
-  for (const element of model.elements) traceElement(flow, element, model.resolver);
-  flow.settle();
-  return flow;
-}
-
-function isKeytrees({ packageName = '' }: SourceFile): boolean {
-  return isKeytreePackage(`${packageName}/`);
 }
 
 function leadersOf(values: readonly Value[]): Set<Value> {

@@ -1,0 +1,94 @@
+import type { Declared } from '../checks/declared';
+import { isWrittenForCompiler } from '../checks/foreign-docs';
+import { fileOf, type SourceFile } from '../program/source-file';
+import { withoutModuleNames } from './reword';
+
+// Where no type is written, the compiler infers one: a field has the type of its first value, and
+// every parameter is required. Ordinary JavaScript breaks such types all the time, and is right.
+
+export interface Warning {
+  readonly key: string;
+  readonly description: string;
+  readonly file: SourceFile;
+  readonly line: number;
+}
+
+const ABOUT_TYPES =
+  /^JSC_(TYPE_MISMATCH|WRONG_ARGUMENT_COUNT|\w*INEXISTENT_PROPERTY\w*|NOT_FUNCTION_TYPE|NOT_A_CONSTRUCTOR|CONSTRUCTOR_NOT_CALLABLE|EXPECTED_THIS_TYPE|BAD_TYPES?_FOR_\w+|INVALID_OPERAND_TYPE|DETERMINISTIC_TEST\w*|HIDDEN_\w+_MISMATCH|OPTIONAL_ARG_AT_END)$/;
+
+/** What the compiler's own style forbids, or what a tag means only to the compiler. */
+const ABOUT_STYLE =
+  /^JSC_(REFERENCE_BEFORE_DECLARE|SUSPICIOUS_SEMICOLON|INEXISTENT_PARAM|MULTIPLE_VAR_DEF|MISPLACED_ANNOTATION|BAD_(PRIVATE|PROTECTED)_\w+|DEPRECATED_\w+)$/;
+
+const ABOUT_STRUCTS = /^JSC_(ILLEGAL_PROPERTY_(ACCESS|CREATION\w*)|IN_USED_WITH_STRUCT)$/;
+
+/** Whether a warning, in a file that was not written for the compiler, rests on nothing written. */
+export function isGuess(warning: Warning, declared: Declared): boolean {
+  const { key, file } = warning;
+  if (isWrittenForCompiler(file)) return false;
+  if (ABOUT_STYLE.test(key)) return true;
+  if (ABOUT_STRUCTS.test(key)) return !declared.filesWithSpecs.has(file);
+  if (!ABOUT_TYPES.test(key)) return false;
+
+  const message = withoutModuleNames(warning.description);
+  const lacking = /^Property (\S+) never defined on (the component|\S+)/.exec(message);
+  if (lacking) return !isMisspelling(lacking[1] as string, lacking[2] as string, declared);
+  return !(
+    isAboutDeclaredName(message, file, declared) ||
+    isInTypedCode(warning, declared) ||
+    isSureFault(message)
+  );
+}
+
+function isMisspelling(property: string, owner: string, declared: Declared): boolean {
+  const names = owner.replace(/<.*/, '').split('.');
+  const last = names.at(-1) as string;
+  if (names.some((it) => declared.openClasses.has(it))) return false;
+  if (/^(React|the component)/.test(owner) || declared.components.has(last)) return true;
+  if (declared.typedNames.has(last)) return true;
+  if (last === 'Object') return false;
+  // The compiler calls an instance by its class, and a plain object by its variable.
+  return /^([A-Z]\w*[a-z]|this$)/.test(last) && !declared.properties.has(property);
+}
+
+/** Finds the function that is called, or the property that is set. */
+const SUBJECT = /^(?:actual parameter \d+ of|Function|assignment to property) ([\w$.]+)/;
+const REACTS = /^(React|PropTypes)|\.(setState|replaceState|forceUpdate)$/;
+
+function isAboutDeclaredName(message: string, file: SourceFile, { typedNames }: Declared): boolean {
+  const subject = SUBJECT.exec(message)?.[1];
+  if (subject === undefined) return false;
+  const names = subject.split('.');
+  return (
+    REACTS.test(subject) || isFromReact(names[0] as string, file) || typedNames.has(names.at(-1))
+  );
+}
+
+function isFromReact(name: string, { root, imports }: SourceFile): boolean {
+  const statement = root.scope.getBinding(name)?.path.parent;
+  const source = statement?.type === 'ImportDeclaration' && imports.get(statement.source.value);
+  return typeof source === 'object' && 'global' in source;
+}
+
+/** These compare a value with the type that is written just above it. */
+const AGAINST_OWN_TYPE =
+  /^(inconsistent return type|initializing variable|assignment\n|mismatch of)/;
+
+function isInTypedCode({ description, file, line }: Warning, { typedCode }: Declared): boolean {
+  if (!AGAINST_OWN_TYPE.test(description)) return false;
+  return typedCode.some((path) => {
+    const { start, end } = path.node.loc ?? {};
+    return fileOf(path) === file && Number(start?.line) <= line && line <= Number(end?.line);
+  });
+}
+
+/** Calling a primitive, spreading what is not iterable, and an argument that nothing can read. */
+function isSureFault(message: string): boolean {
+  // The compiler miscounts parameters that follow an optional one, so the count has to be fixed.
+  const counts = /^Function \w+: called with (\d+) .* least (\d+) .* more than \2 /.exec(message);
+  return (
+    Number(counts?.[1]) > Number(counts?.[2]) ||
+    /^(string|number|boolean) expressions are not callable/.test(message) ||
+    /\nfound *: [A-Z]\w+\nrequired: Iterable$/.test(message)
+  );
+}
