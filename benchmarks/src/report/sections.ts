@@ -6,6 +6,7 @@ import { typeCases } from '../budgets/type-costs';
 import { subjects, type Growth } from '../growth/subjects';
 import { OURS } from '../jobs/job';
 import { runProcess } from '../processes';
+import { SHARED_CORE } from '../speed/shared-core';
 import { table, whole } from './table';
 
 export function growthSection(): string {
@@ -67,7 +68,7 @@ export function setupSection(rounds: number): string {
     .filter((name) => !name.startsWith('@keytree/'))
     .map((name) => `\`${name}\` ${manifestIn(`node_modules/${name}`).version}`);
   return [
-    `${rounds} rounds on Node ${process.versions.node} and TypeScript ${ts.version}; ${type()}, ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, ${whole(totalmem() / 2 ** 30)} GiB.`,
+    `${rounds} rounds on Node ${process.versions.node} and TypeScript ${ts.version}; ${type()}, ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, ${whole(totalmem() / 2 ** 30)} GiB. The contenders ${SHARED_CORE === undefined ? 'could not be kept to' : 'took their turns on'} one core.`,
     `${versions.join(', ')}.`,
   ].join('\n\n');
 }

@@ -4,6 +4,7 @@ import type { ChildProcess } from 'node:child_process';
 import { OURS } from '../jobs/job';
 import { nextMessage, startProcess } from '../processes';
 import { closePeers, ratiosOf, type Times } from './ratios';
+import { moveToSharedCore } from './shared-core';
 
 export interface Turn {
   milliseconds: number;
@@ -36,7 +37,9 @@ export async function takeTurns(
   async function start(name: string): Promise<Player[]> {
     const child = startProcess('speed-process', job, workload, name, mode);
     children.push(child);
-    return (await nextMessage<boolean>(child)) ? [{ name, child, spent: 0, times: [] }] : [];
+    const isReady = await nextMessage<boolean>(child);
+    moveToSharedCore(child);
+    return isReady ? [{ name, child, spent: 0, times: [] }] : [];
   }
 
   try {
