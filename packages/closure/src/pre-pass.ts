@@ -26,6 +26,7 @@ import { ELEMENT_FACTORY, lowerElements } from './linking/jsx';
 import type { Boundary } from './linking/output-wrapper';
 import { lowerPrivateMembers } from './linking/private-members';
 import { mergeRedeclarations } from './linking/redeclarations';
+import { lowerUnicodeSets } from './linking/regexps';
 import { nameRepeatedExports } from './linking/repeated-exports';
 import { stripPropTypes } from './linking/strip-prop-types';
 import { buildModel } from './model/model';
@@ -80,6 +81,7 @@ const STEPS = [
   mergeRedeclarations,
   nameRepeatedExports,
   lowerPrivateMembers,
+  lowerUnicodeSets,
   lowerElements,
 ];
 

@@ -5,6 +5,7 @@ import { docOf, isDoc } from '../program/jsdoc';
 import { namesIn } from '../program/scopes';
 import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import { isMember, keyOf } from '../program/syntax';
+import { definedProperties } from '../renaming/property-names';
 import { findOpenClasses } from './open-classes';
 
 /** What a program says about its types, as against what the compiler can only infer. */
@@ -16,9 +17,11 @@ export interface Declared {
   readonly components: ReadonlySet<string | undefined>;
   /** The files that use `createClass` or define a mixin. */
   readonly filesWithSpecs: ReadonlySet<SourceFile>;
+  readonly topLevelNames: ReadonlySet<string | undefined>;
+  readonly classes: ReadonlySet<string | undefined>;
   /** The classes that may have any member. */
   readonly openClasses: ReadonlySet<string | undefined>;
-  /** The properties that some object is given, or that a string could give it. */
+  /** The properties that some object has, or may be expected to have. */
   readonly properties: ReadonlySet<string | undefined>;
 }
 
@@ -30,8 +33,10 @@ export function findDeclared(model: Model, externs: readonly SourceFile[]): Decl
     typedNames: new Set(typedCode.flatMap(({ node }) => namesDefinedBy(node))),
     components: new Set(components.map(({ label }) => label.split('.').at(-1))),
     filesWithSpecs: new Set(components.flatMap(({ spec }) => (spec ? fileOf(spec) : []))),
+    topLevelNames: new Set(files.flatMap(({ root }) => Object.keys(root.scope.bindings))),
+    classes: new Set(nodesOf(files, 'ClassDeclaration').map(({ node }) => node.id?.name)),
     openClasses: new Set(findOpenClasses(model)),
-    properties: new Set(propertiesGivenIn(files)),
+    properties: new Set([...definedProperties(model), ...expectedPropertiesIn(files)]),
   };
 }
 
@@ -51,14 +56,13 @@ function namesDefinedBy(node: t.Node): (string | undefined)[] {
   if (node.type === 'ExpressionStatement') return namesDefinedBy(node.expression);
   if (node.type === 'AssignmentExpression') return namesDefinedBy(node.left);
   if ('declaration' in node && node.declaration) return namesDefinedBy(node.declaration);
-  return 'key' in node || isMember(node) ? [keyOf(node) ?? ''] : namesIn(node).map((it) => it.name);
+  return 'key' in node || isMember(node) ? [keyOf(node)] : namesIn(node).map((it) => it.name);
 }
 
-function propertiesGivenIn(files: readonly SourceFile[]): (string | undefined)[] {
-  const members = nodesOf(files, 'ObjectProperty', 'ObjectMethod', 'ClassProperty', 'ClassMethod');
+/** A string may become a key, and `this.onLoad?.()` asks for a method that need not be there. */
+function expectedPropertiesIn(files: readonly SourceFile[]): (string | undefined)[] {
   return [
-    ...members.filter((it) => it.parent.type !== 'ObjectPattern').map(({ node }) => keyOf(node)),
-    ...nodesOf(files, 'AssignmentExpression').map(({ node }) => keyOf(node.left)),
     ...nodesOf(files, 'StringLiteral').map(({ node }) => node.value),
+    ...nodesOf(files, 'OptionalCallExpression').map(({ node }) => keyOf(node.callee)),
   ];
 }

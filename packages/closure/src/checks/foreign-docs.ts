@@ -8,7 +8,7 @@ const FOR_THE_COMPILER = /[{(<|]!\w|\{\?\}|@(define|export|externs|nocollapse|re
 
 /** What TypeScript and documentation generators read in JSDoc, and the compiler does not. */
 const FOR_OTHER_TOOLS = [
-  /@(callback|import|member[oO]f|prop|property|satisfies)\b/,
+  /@(callback|class|import|member[oO]f|prop|property|satisfies)\b/,
   /@\w+\s*\{(function|Any|Boolean|Class|Number|String)\}/,
   /@typedef\s*\{.*\}[ \t]*\w/,
   /@param\s*(\{.*\})?\s*\[?[\w$]+(\[\])?\./,
@@ -24,10 +24,16 @@ const FOR_OTHER_TOOLS = [
 export function hideForeignDocs(files: readonly SourceFile[]): void {
   for (const file of files.filter((it) => !isWrittenForCompiler(it))) {
     const docs = file.comments.filter(isDoc);
-    const isForeign = docs.some(({ value }) => FOR_OTHER_TOOLS.some((it) => it.test(value)));
+    const isForeign = docs.some((doc) => isForOtherTools(doc, file));
     const hidden = file.isDependency || isForeign ? docs : proseBeforeParameters(file);
     for (const doc of hidden) file.editor.makePlain(doc);
   }
+}
+
+function isForOtherTools({ value, end }: Comment, { code }: SourceFile): boolean {
+  // The compiler's enum is a bare literal.
+  const isFrozenEnum = /@enum\b/.test(value) && /^[^;{]*Object\.freeze\(/.test(code.slice(end));
+  return isFrozenEnum || FOR_OTHER_TOOLS.some((it) => it.test(value));
 }
 
 /** The compiler takes any JSDoc before a parameter for its type. */

@@ -88,6 +88,35 @@ testDiagnostics(
       console.log(new Sheet().cells.A1, onDone(1, 2), mask(1n), Size.Small, [1].filter(() => 1));
       console.log(document.forms.login, /(a)/.test('a') && RegExp.$1);`,
 
+    'what is newer than the externs, optional, or defined elsewhere': `
+      /* global gtag, __VERSION__:readonly -- from the page */
+      class Feed { load() { this.didLoad?.(); } }
+      gtag(__VERSION__, Temporal.Now, new URLSearchParams().size, 'a'.isWellFormed(), /(?i:a)b/);
+      console.log(new ArrayBuffer(1, { maxByteLength: 4 }), Array.fromAsync([]));
+      console.log(new Set().union(new Set()).isSubsetOf(new Set()), new Map().getOrInsert(1, 2));`,
+
+    'JSDoc that is right, and less exact than the compiler wants': {
+      'main.js': `/** @returns {Function} */
+        const debounce = (work) => work;
+        class Finder {
+          constructor() { this.find = debounce(this.find); }
+          /** @param {string} text */
+          find(text) {}
+        }
+        /** @returns {Object} */
+        function parse(text) { return JSON.parse(text); }
+        /** @param {HTMLElement} node
+         * @param {Basket} basket */
+        function show(node, basket) {}
+        show(document.getElementById('root'), null);`,
+      'basket.js': `/** @class */
+        export function Basket() {}
+        /** @returns {Basket} */
+        export const empty = () => new Basket();`,
+      'enum.js': `/** @enum {string} */
+        export const Filter = Object.freeze({ ALL: 'all' });`,
+    },
+
     'children that are cloned': `
       const Tip = (props) => React.isValidElement(props.children) && React.cloneElement(props.children);
       Tip.propTypes = { children: PropTypes.node };`,

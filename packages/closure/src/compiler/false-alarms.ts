@@ -4,6 +4,8 @@ const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
   ['JSC_FUNCTION_MASKS_VARIABLE', /./],
   // `RegExp.$1` costs an optimization, and no more.
   ['JSC_REGEXP_REFERENCE', /./],
+  // Flags for one group, as in `(?i:a)`, are newer than the compiler, which leaves them as they are.
+  ['JSC_MALFORMED_REGEXP', /Malformed parenthetical: \(\?[ims-]+:/],
   // Children of the type `node` may be an element, and `isValidElement` narrows no type.
   [
     'JSC_TYPE_MISMATCH',

@@ -1,6 +1,8 @@
 import type { Declared } from '../checks/declared';
 import { isWrittenForCompiler } from '../checks/foreign-docs';
 import { fileOf, type SourceFile } from '../program/source-file';
+import { membersOf } from '../program/type-syntax';
+import { NEWER_METHODS } from '../renaming/newer-methods';
 import { withoutModuleNames } from './reword';
 
 // Where no type is written, the compiler infers one: a field has the type of its first value, and
@@ -28,16 +30,19 @@ export function isGuess(warning: Warning, declared: Declared): boolean {
   if (isWrittenForCompiler(file)) return false;
   if (ABOUT_STYLE.test(key)) return true;
   if (ABOUT_STRUCTS.test(key)) return !declared.filesWithSpecs.has(file);
+  // JSDoc for people names a type without importing it.
+  const unknownType = /Unknown type (\w+)/.exec(warning.description)?.[1];
+  if (unknownType !== undefined) return declared.topLevelNames.has(unknownType);
   if (!ABOUT_TYPES.test(key)) return false;
 
   const message = withoutModuleNames(warning.description);
   const lacking = /^Property (\S+) never defined on (the component|\S+)/.exec(message);
   if (lacking) return !isMisspelling(lacking[1] as string, lacking[2] as string, declared);
-  return !(
-    isAboutDeclaredName(message, file, declared) ||
-    isInTypedCode(warning, declared) ||
-    isSureFault(message)
-  );
+  const subject = SUBJECT.exec(message)?.[1] ?? '';
+  if (isReacts(subject, file) || isSureFault(message, file)) return false;
+  const isTyped =
+    declared.typedNames.has(subject.split('.').at(-1)) || isInTypedCode(warning, declared);
+  return !isTyped || mayFit(message);
 }
 
 function isMisspelling(property: string, owner: string, declared: Declared): boolean {
@@ -46,26 +51,20 @@ function isMisspelling(property: string, owner: string, declared: Declared): boo
   if (names.some((it) => declared.openClasses.has(it))) return false;
   if (/^(React|the component)/.test(owner) || declared.components.has(last)) return true;
   if (declared.typedNames.has(last)) return true;
-  if (last === 'Object') return false;
-  // The compiler calls an instance by its class, and a plain object by its variable.
-  return /^([A-Z]\w*[a-z]|this$)/.test(last) && !declared.properties.has(property);
+  const isWellKnown = declared.classes.has(last) || WELL_KNOWN.test(owner);
+  return isWellKnown && !declared.properties.has(property) && !NEWER_METHODS.includes(property);
 }
+
+/** The externs lag behind the rest of the standard library. In static code, `this` is a class. */
+const WELL_KNOWN =
+  /^(this|Boolean|Date|Number|String|\w*(Document|Element)|(Array|Map|Promise|Set)<.*)$/;
 
 /** Finds the function that is called, or the property that is set. */
 const SUBJECT = /^(?:actual parameter \d+ of|Function|assignment to property) ([\w$.]+)/;
-const REACTS = /^(React|PropTypes)|\.(setState|replaceState|forceUpdate)$/;
 
-function isAboutDeclaredName(message: string, file: SourceFile, { typedNames }: Declared): boolean {
-  const subject = SUBJECT.exec(message)?.[1];
-  if (subject === undefined) return false;
-  const names = subject.split('.');
-  return (
-    REACTS.test(subject) || isFromReact(names[0] as string, file) || typedNames.has(names.at(-1))
-  );
-}
-
-function isFromReact(name: string, { root, imports }: SourceFile): boolean {
-  const statement = root.scope.getBinding(name)?.path.parent;
+function isReacts(subject: string, { root, imports }: SourceFile): boolean {
+  if (/^(React|PropTypes)|\.(setState|replaceState|forceUpdate)$/.test(subject)) return true;
+  const statement = root.scope.getBinding(subject.replace(/\..*/, ''))?.path.parent;
   const source = statement?.type === 'ImportDeclaration' && imports.get(statement.source.value);
   return typeof source === 'object' && 'global' in source;
 }
@@ -83,12 +82,26 @@ function isInTypedCode({ description, file, line }: Warning, { typedCode }: Decl
 }
 
 /** Calling a primitive, spreading what is not iterable, and an argument that nothing can read. */
-function isSureFault(message: string): boolean {
+function isSureFault(message: string, file: SourceFile): boolean {
   // The compiler miscounts parameters that follow an optional one, so the count has to be fixed.
-  const counts = /^Function \w+: called with (\d+) .* least (\d+) .* more than \2 /.exec(message);
+  const counts = /^Function (\w+): called with (\d+) .* least (\d+) .* more than \3 /.exec(message);
+  const [, name = '', given, most] = counts ?? [];
   return (
-    Number(counts?.[1]) > Number(counts?.[2]) ||
+    (Number(given) > Number(most) && !file.usesGlobal(name)) ||
     /^(string|number|boolean) expressions are not callable/.test(message) ||
     /\nfound *: [A-Z]\w+\nrequired: Iterable$/.test(message)
   );
+}
+
+/**
+ * Whether a value is of the kind that is required, and only less exact: an `Element` for an
+ * `HTMLElement`, or the `*` of `JSON.parse` for an `Object`. Code for the compiler would cast it.
+ */
+function mayFit(message: string): boolean {
+  const [, found, required] = /\nfound *: ([^]*?)\nrequired: (.*)/.exec(message) ?? [];
+  if (found === undefined || required === undefined || /^\(?\{|React/.test(required)) return false;
+  const [has, wants] = [membersOf(found), membersOf(required)];
+  const isShared = (kind: RegExp): boolean =>
+    [has, wants].every((it) => it.some((type) => kind.test(type)));
+  return has.includes('*') || isShared(/^function\b/i) || isShared(/^(?!Function\b)[A-Z{]/);
 }

@@ -19,6 +19,11 @@ const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = 
     /variable process /,
     'Only process.env.NODE_ENV is replaced: use a constant tagged @define, or declare it in externs.',
   ],
+  [
+    'JSC_UNDEFINED_VARIABLE',
+    /./,
+    'If another script or your bundler defines it, list it in a /* global */ comment.',
+  ],
 ];
 
 /**

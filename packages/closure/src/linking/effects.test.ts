@@ -48,6 +48,13 @@ testBehaviour({
     '<b>2true</b>',
   ],
 
+  'a pattern with the v flag, and a method that is newer than the externs': [
+    String.raw`const tidy = (text) => text.toWellFormed();
+    const own = { toWellFormed: () => '!' };
+    export default () => tidy('aB').replace(/[\p{L}--[a-z]]/gv, '_') + own.toWellFormed();`,
+    'a_!',
+  ],
+
   'a name that reaches an index by two routes': [
     {
       'coin.js': `export const penny = 'p';`,

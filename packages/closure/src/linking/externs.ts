@@ -28,6 +28,14 @@ const OLD_TYPES = new Map([
   ['ReactSyntheticEvent', '!ReactEvent'],
 ]);
 
+const NEWER_GLOBALS = [
+  'AsyncDisposableStack',
+  'DisposableStack',
+  'Float16Array',
+  'SuppressedError',
+  'Temporal',
+];
+
 interface Needs {
   readonly keptNames: readonly string[];
   readonly boundary: Boundary;
@@ -59,9 +67,12 @@ export function externsFor(
   ];
   // The compiler's externs have many of these only as properties of `window`, or not at all.
   const used = new Set(files.flatMap(({ root }) => Object.keys(root.scope.globals)));
-  const browsers = [...used].filter(
-    (name) => Object.hasOwn(knownGlobals.browser, name) && isNeeded(name, () => true),
-  );
+  const known = new Set([
+    ...Object.keys(knownGlobals.browser),
+    ...NEWER_GLOBALS,
+    ...files.flatMap(globalsListedIn),
+  ]);
+  const provided = [...used].filter((name) => known.has(name) && isNeeded(name, () => true));
   // Declared again, `memo` and its like would count as having side effects, and keep dead code.
   const pure = new Set(shipped.flatMap(({ code }) => code.match(PURE_FUNCTION) ?? []));
   for (const path of nodesOf(files, 'MemberExpression', 'OptionalMemberExpression')) {
@@ -74,11 +85,19 @@ export function externsFor(
     ...globals.map(([, declaration]) => declaration),
     ...types.map(([name, type]) => `/** @typedef {${type}} */ var ${name};`),
     ...imported.map((global) => `/** @const {?} */ var ${global};`),
-    ...browsers.map((name) => `/** @suppress {duplicate} */ var ${name};`),
+    ...provided.map((name) => `/** @suppress {duplicate} */ var ${name};`),
     '/** @interface */ function KeytreeKeptNames() {}',
     ...keptNames
       .filter((name) => !pure.has(name))
       .map((name) => `/** @type {?} */ KeytreeKeptNames.prototype.${name};`),
   ];
   return [...shipped, { path: `${GENERATED}/externs/program.js`, code: lines.join('\n') }];
+}
+
+/** The names in the `global` comments that ESLint reads, where each may end in `:writable`. */
+function globalsListedIn({ comments }: SourceFile): string[] {
+  return comments.flatMap(({ type, value }) => {
+    const list = type === 'CommentBlock' ? /^\s*globals?\s([^]*)/.exec(value)?.[1] : undefined;
+    return list?.replace(/--[^]*|:\s*\w+/g, '').match(/[\w$]+/g) ?? [];
+  });
 }

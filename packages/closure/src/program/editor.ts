@@ -45,6 +45,11 @@ export class Editor {
     this.#text.appendLeft(end, `${this.#text.original[end - 1] === ';' ? '' : ';'}\n${statement}`);
   }
 
+  /** Adds code just after the opening brace of a block or a class. */
+  addFirstInside(block: t.Node, code: string): void {
+    this.#text.appendLeft(rangeOf(block).start + '{'.length, code);
+  }
+
   /** Adds a line before all the code, and after any that were added in this way. */
   addFirstLine(line: string): void {
     const hashbang = /^#!.*\n?/.exec(this.#text.original)?.[0] ?? '';

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { isWrittenForCompiler } from '../checks/foreign-docs';
 import type { Model } from '../model/model';
 import { importedName } from '../program/resolver';
 import { nodesOf } from '../program/source-file';
@@ -7,7 +8,8 @@ import { isIdentifierName } from '../program/type-syntax';
 import { creatorTreeKeys } from './creator-trees';
 import { domNames } from './dom-names';
 import type { Flow } from './flow/flow';
-import { propertyNamesIn } from './property-names';
+import { NEWER_METHODS } from './newer-methods';
+import { definedProperties, propertyNamesIn } from './property-names';
 import { visibleKeys } from './visible-keys';
 
 /**
@@ -19,6 +21,8 @@ export function keptNames(model: Model, flow: Flow, keepsAll: boolean): string[]
   if (keepsAll) return used;
   const kept = new Set([
     ...domNames(),
+    ...NEWER_METHODS,
+    ...namesNeverDefined(model),
     ...namesInStrings(model),
     ...optionsNeverGiven(model),
     ...visibleKeys(model, flow),
@@ -51,6 +55,13 @@ function namesInStrings({ files }: Model): string[] {
     ...strings.flatMap((text) => text.split(/[.[\]'"]/)),
     ...[...strings, ...patterns].flatMap((text) => text.match(/(?<=\(\?<)[^>]+/g) ?? []),
   ];
+}
+
+/** Such a name is the engine's, and may be newer than the externs. In typed code it is a warning. */
+function namesNeverDefined(model: Model): string[] {
+  const defined = new Set(definedProperties(model));
+  const untyped = model.files.filter((file) => !isWrittenForCompiler(file));
+  return propertyNamesIn(untyped).filter((name) => !defined.has(name));
 }
 
 /** The compiler takes `{ size = 1 }` for a misspelling if no caller gives a size. Externs quiet it. */

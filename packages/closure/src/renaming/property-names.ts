@@ -1,3 +1,4 @@
+import type { Model } from '../model/model';
 import { nodesOf, type SourceFile } from '../program/source-file';
 import { keyOf } from '../program/syntax';
 
@@ -14,4 +15,15 @@ export function propertyNamesIn(files: readonly SourceFile[]): string[] {
     'JSXMemberExpression',
   );
   return members.flatMap(({ node }) => keyOf(node) ?? []);
+}
+
+/** The name of each property that the program gives to some object or element, with repeats. */
+export function definedProperties({ files, elements, resolver }: Model): (string | undefined)[] {
+  const members = nodesOf(files, 'ObjectProperty', 'ObjectMethod', 'ClassProperty', 'ClassMethod');
+  return [
+    ...members.filter((it) => it.parent.type !== 'ObjectPattern').map(({ node }) => keyOf(node)),
+    ...nodesOf(files, 'AssignmentExpression').map(({ node }) => keyOf(node.left)),
+    ...elements.flatMap(({ props }) => props.map(({ name }) => name)),
+    ...files.flatMap((file) => resolver.exportsOf(file)),
+  ];
 }

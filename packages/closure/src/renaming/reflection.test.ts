@@ -31,4 +31,22 @@ testBehaviour({
     export default () => [shout, whisper].map(labelOf).join();`,
     'shout,whisper',
   ],
+
+  'a class has its name while its statics are made': [
+    `class Suit {
+      static plural = this.name + 's';
+      static HEARTS = new this();
+      caption = this.constructor.name;
+    }
+    export default () => Suit.plural + Suit.HEARTS.caption;`,
+    'SuitsSuit',
+  ],
+
+  'a function is filed under its name': [
+    `function fetchRota() { return 'rota'; }
+    const tasks = {};
+    for (const task of [fetchRota]) tasks[task.name] = task;
+    export default () => tasks.fetchRota();`,
+    'rota',
+  ],
 });

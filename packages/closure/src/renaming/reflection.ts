@@ -18,10 +18,10 @@ export function protectReflection(model: Model, flow: Flow): void {
   const asksForClassName = nodesOf(model.files, 'MemberExpression').some(isClassName);
   const classes = nodesOf(model.files, 'ClassDeclaration', 'ClassExpression');
   for (const path of [...nodesOf(model.files, ...FUNCTION_TYPES), ...classes]) {
-    // A flat value is mixed with so many others that some `name` is nearly always read on it.
-    const { parts, isFlat } = flow.of(path.node);
-    if (parts.has('name') && (!isFlat || (asksForClassName && path.isClass())))
-      keepName(model, path);
+    const value = flow.of(path.node);
+    // Outside, a value is mixed with so many others that some `name` is nearly always read on it.
+    const isAsked = !value.is(flow.outside) || (asksForClassName && path.isClass());
+    if (isAsked && value.parts.has('name')) keepName(model, path);
   }
 }
 
@@ -38,9 +38,8 @@ function keepLength(path: NodePath<t.Function>): void {
   const use = `React$use(${last.name})`;
   if (body.type !== 'BlockStatement') return editor.wrap(rangeOf(body), `(${use}, `, ')');
   const directive = body.directives.at(-1);
-  if (directive) return editor.addStatement(directive, `${use};`);
-  const inside = rangeOf(body).start + '{'.length;
-  editor.replace({ start: inside, end: inside }, `${use};`);
+  if (directive) editor.addStatement(directive, `${use};`);
+  else editor.addFirstInside(body, `${use};`);
 }
 
 /** Whether some code is `error.constructor.name` or `new.target.name`. */
@@ -55,9 +54,13 @@ function keepName({ resolver, notes }: Model, path: NodePath<t.Function | t.Clas
   const { node } = path;
   const declaration = declarationOf(path, resolver);
   if (!declaration || declaration.isInvented || declaration.name.includes('.')) return;
-  const members = node.body.type === 'ClassBody' ? node.body.body : [];
-  if (members.some((it) => 'static' in it && it.static && keyOf(it) === 'name')) return;
-  const name = 'id' in node && node.id ? node.id.name : declaration.name;
-  const code = `React$name(${declaration.name}, ${JSON.stringify(name)});`;
-  fileOf(path).editor.addStatement(declaration.statement.node, noted(notes, path, code));
+  const name = JSON.stringify('id' in node && node.id ? node.id.name : declaration.name);
+  const { editor } = fileOf(path);
+  if (node.body.type !== 'ClassBody') {
+    const code = `React$name(${declaration.name}, ${name});`;
+    editor.addStatement(declaration.statement.node, noted(notes, path, code));
+  } else if (!node.body.body.some((it) => 'static' in it && it.static && keyOf(it) === 'name')) {
+    // It comes first, since the other statics may read the name or make instances.
+    editor.addFirstInside(node.body, noted(notes, path, `static { React$name(this, ${name}); }`));
+  }
 }

@@ -71,7 +71,9 @@ function recovers({ outside }: Flow, result: Value, handler?: Value): Value {
 
 export const BUILT_IN_METHODS = tableOf<Method>([
   ['at entries finally flat get keys pop reverse shift slice toReversed values', (_, it) => it],
-  ['add concat fill push set splice toSpliced unshift with', passesOn],
+  ['drop take toArray', (_, it) => it],
+  ['getOrInsertComputed', (_, it, key, make) => it.merge(key, make?.parameter(0), make?.result)],
+  ['add concat fill getOrInsert push set splice toSpliced unshift with', passesOn],
   ['difference intersection symmetricDifference union', passesOn],
   ['flatMap map', maps],
   ['filter find findLast', (flow, items, ...args) => maps(flow, items, ...args) && items],
