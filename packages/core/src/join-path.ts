@@ -17,24 +17,12 @@ import { isIndex, isKey, type Key } from './key';
 export function escapeKey(key: Key): string {
   if (!isKey(key)) throw new TypeError('escapeKey: the key must be a string or a number.');
   const text = `${key}`;
-  return needsEscape(text) ? escapeText(text) : text;
+  // The fast route: few keys need an escape, and a test costs less than a replacement.
+  return /[.[\\]/.test(text) ? escapeText(text) : text;
 }
 
 export function escapeText(text: string): string {
   return text.replace(/[.[\\]/g, '\\$&');
-}
-
-const DOT = 46;
-const BRACKET = 91;
-const BACKSLASH = 92;
-
-/** Most keys are short and need no escape, and this loop finds that out sooner than a pattern. */
-function needsEscape(key: string): boolean {
-  for (let index = 0; index < key.length; index++) {
-    const code = key.charCodeAt(index);
-    if (code === DOT || code === BRACKET || code === BACKSLASH) return true;
-  }
-  return false;
 }
 
 /**

@@ -134,6 +134,28 @@ describe('pick', () => {
     expect(pick(root, patterns)).toStrictEqual(expected);
   });
 
+  test('top-level keys give the same result once the cache knows them', () => {
+    class Account {
+      open = undefined;
+      get balance() {
+        return 5;
+      }
+      close() {}
+    }
+    const cases = [
+      [new Account(), ['open', 'balance', 'close', 'absent'], { open: undefined, balance: 5 }],
+      [['a', 'b'], ['0', '7'], ['a']],
+      [{ x: 1, 'x.y': 2 }, ['x.y'], {}],
+      [{ x: 1, y: 2 }, ['x', '*'], { x: 1, y: 2 }],
+      [new Date(), ['absent'], undefined],
+      [JSON.parse('{"__proto__": 1}'), ['__proto__'], JSON.parse('{"__proto__": 1}')],
+    ];
+    for (const [root, patterns, expected] of [...cases, ...cases]) {
+      expect(pick(root, patterns)).toEqual(expected);
+      expect(Object.keys(pick(root, patterns) ?? {})).toEqual(Object.keys(expected ?? {}));
+    }
+  });
+
   test('a picked branch is shared, whatever else is picked below it', () => {
     const root = { a: Object.freeze({ b: 1, c: 2 }) };
     expect(pick(root, ['a', 'a.b']).a).toBe(root.a);

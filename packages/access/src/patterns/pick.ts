@@ -1,4 +1,5 @@
 import { isPlainObject, setOwn, type AnyPath, type Key } from '@keytree/core';
+import { cachedKeys } from '../paths/path-cache';
 import { hasKey } from '../read/has-key';
 import { hasOwn, isContainer, readKey, type Container } from '../read/read-key';
 import { typeName } from '../type-name';
@@ -29,6 +30,7 @@ export function pick<TRoot, const TPatterns extends readonly AnyPath[]>(
   patterns: ValidPatterns<TRoot, TPatterns>,
 ): Picked<TRoot, TPatterns>;
 export function pick(root: unknown, written: readonly AnyPath[]): unknown {
+  if (isContainer(root) && areKnownKeys(written)) return pickKeys(root, written);
   const patterns = readPatterns('pick', root, written);
   const picking: Picking = { pattern: [], wholeObjects: undefined };
   let picked: unknown;
@@ -37,6 +39,25 @@ export function pick(root: unknown, written: readonly AnyPath[]): unknown {
     picked = addMatches(picking, root, picked, 0);
   }
   return patterns.length > 0 ? picked : shellOf(root);
+}
+
+/** The fast route: most calls name top-level keys alone, and the cache can tell without parsing. */
+function areKnownKeys(written: readonly AnyPath[]): written is readonly string[] {
+  if (!Array.isArray(written)) return false;
+  for (const text of written) {
+    const keys = cachedKeys(text);
+    if (!keys || keys[0] !== text || text === '*') return false;
+  }
+  return true;
+}
+
+/** No key in the cache is `__proto__`, so these can be assigned. */
+function pickKeys(root: Container, keys: readonly string[]): unknown {
+  let picked: Container | undefined;
+  for (const key of keys) {
+    if (hasOwn(root, key) || hasKey(root, key)) (picked ??= emptyLike(root))[key] = root[key];
+  }
+  return picked ?? shellOf(root);
 }
 
 interface Picking {
