@@ -3,8 +3,9 @@ import { testBehaviour } from '../test-support/test-behaviour';
 testBehaviour({
   'a variable that nothing reads still has its value made': [
     `const attempt = (work) => { try { work(); return 'ok'; } catch { return 'threw'; } };
+    const lines = ['title', 'head', 'body'].values();
+    const [title] = lines;
     export default () => {
-      const lines = ['head', 'body'].values();
       const [heading] = lines;
       const seen = [];
       const watched = new Proxy({}, { get: (_, key) => seen.push(key) });

@@ -63,12 +63,13 @@ function constructorOf(holder: NodePath): NodePath | undefined {
 
 /**
  * A local variable that nothing reads is there for the making of its value, which may throw,
- * advance an iterator, or subscribe to a proxy.
+ * advance an iterator, or subscribe to a proxy. At the top level, most are just dead code.
  */
 function keepUnreadVariables({ files }: Model): void {
   for (const path of nodesOf(files, 'VariableDeclaration')) {
-    if (!isOneOf(path.parentPath, 'BlockStatement', 'SwitchCase')) continue;
+    if (!isOneOf(path.parentPath, 'BlockStatement', 'Program', 'SwitchCase')) continue;
     const unread = path.node.declarations
+      .filter(({ id }) => path.parent.type !== 'Program' || id.type === 'ArrayPattern')
       .filter(({ id, init }) => init && (id.type !== 'Identifier' || !INERT.test(init.type)))
       .filter(({ id }) => !hasRest(id))
       .flatMap(({ id }) => namesIn(id))
