@@ -131,7 +131,7 @@ describe('the keys of a creator tree', () => {
     const { sources } = runWithRedux(`
       const make = () => () => 1, NAME = 'TAKE_OUT', shared = { PUT_IN: [make()] };
       const { myBag } = grow({ MY_BAG: { ...shared, [NAME]: String, TIP_UP() {} } });
-      myBag.putIn(myBag.takeOut, myBag.tipUp, myBag.unrelated);`);
+      myBag.putIn(myBag.takeOut, myBag.tipUp, { unrelated: 1 }.unrelated);`);
     const externs = sources.find(({ path }) => path.endsWith('externs/program.js')).code;
     expect(externs.match(/(?<=prototype\.)\w+/g).join(' ')).toBe(
       'MY_BAG PUT_IN TIP_UP myBag putIn takeOut tipUp',
