@@ -1,31 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compile } from '../compile';
-import { useScratch } from '../test-support/run';
+import { usePrograms } from '../test-support/programs';
 import { transform } from '../transform';
 
-const write = useScratch();
-const MODULE = '{ "type": "module" }';
-
-function sourcesIn(files) {
-  const directory = write({ 'package.json': MODULE, ...files });
-  const [[name, code]] = Object.entries(files);
-  return { directory, sources: [{ path: join(directory, name), code }] };
-}
-
-/** Compiles the first file, and gives what the output prints. */
-async function printed(files, options = {}) {
-  const { directory, sources } = sourcesIn(files);
-  const { code, diagnostics } = await compile({ sources, ...options });
-  expect(diagnostics).toEqual([]);
-  writeFileSync(join(directory, 'out.js'), code);
-  return execFileSync(process.execPath, ['out.js'], { cwd: directory, encoding: 'utf8' }).trim();
-}
-
-const errorsFor = (files, options) =>
-  transform(sourcesIn(files).sources, options).diagnostics.map(({ message }) => message);
+const { sourcesIn, printed, errorsFor } = usePrograms();
 
 const BINDER = {
   'node_modules/binder/package.json': '{ "type": "module", "main": "index.js" }',

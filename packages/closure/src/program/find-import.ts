@@ -6,12 +6,17 @@ import { realPath } from './read-file';
 export const EXTENSIONS = ['.js', '.jsx', '.mjs', '.json'];
 const INDEXES = EXTENSIONS.map((extension) => `/index${extension}`);
 
-const resolvePackage = enhancedResolve.create.sync({
+const OPTIONS = {
   // The default file system caches, and would hide a change between two calls.
   fileSystem: fs as never,
   conditionNames: ['browser', 'module', 'import'],
-  mainFields: ['module', 'main'],
+  aliasFields: ['browser'],
   extensions: EXTENSIONS,
+};
+const resolveModule = enhancedResolve.create.sync({ ...OPTIONS, mainFields: ['module', 'main'] });
+const resolveBrowserEntry = enhancedResolve.create.sync({
+  ...OPTIONS,
+  mainFields: ['browser', 'module', 'main'],
 });
 
 /** Whether an import names a file, as opposed to a package. */
@@ -19,26 +24,55 @@ export function isPath(specifier: string): boolean {
   return /^\.{0,2}(\/|$)/.test(specifier);
 }
 
-/** The file that an import means. Those in `given` count as being on the disk. */
+/**
+ * The file that an import means in a browser, or `false` if its package has none for browsers.
+ * Those in `given` count as being on the disk.
+ */
 export function findImport(
   importer: string,
   specifier: string,
-  given: ReadonlyMap<string, unknown>,
-): string | undefined {
+  given?: ReadonlyMap<string, unknown>,
+): string | false | undefined {
   if (!isPath(specifier)) return findPackage(importer, specifier);
+  const found = findFile(importer, specifier, given);
+  // The `browser` field of a package can put one of its files in the place of another.
+  const mayBeReplaced = found?.includes(`${sep}node_modules${sep}`) && !given?.has(found);
+  return mayBeReplaced ? (resolveWith(resolveModule, importer, specifier) ?? found) : found;
+}
+
+function findFile(
+  importer: string,
+  specifier: string,
+  given?: ReadonlyMap<string, unknown>,
+): string | undefined {
   const base = resolve(dirname(importer), specifier);
   const isDirectory = /(^|\/)\.{0,2}$/.test(specifier);
   for (const suffix of isDirectory ? INDEXES : ['', ...EXTENSIONS, ...INDEXES]) {
     const written = normalize(base + suffix);
-    if (given.has(written)) return written;
+    if (given?.has(written)) return written;
     if (fs.existsSync(written) && fs.statSync(written).isFile()) return realPath(written);
   }
   return undefined;
 }
 
-function findPackage(importer: string, specifier: string): string | undefined {
+/** As a string, `browser` may name a module, but often names a script that cannot be compiled in. */
+function findPackage(importer: string, specifier: string): string | false | undefined {
+  const general = resolveWith(resolveModule, importer, specifier);
+  const entry = resolveWith(resolveBrowserEntry, importer, specifier);
+  return entry && entry !== general && isModule(entry) ? entry : general;
+}
+
+function isModule(path: string): boolean {
+  return /(^|[;}])\s*export\b/m.test(fs.readFileSync(path, 'utf8'));
+}
+
+function resolveWith(
+  resolver: typeof resolveModule,
+  importer: string,
+  specifier: string,
+): string | false | undefined {
   try {
-    return resolvePackage(dirname(importer), specifier) || undefined;
+    return resolver(dirname(importer), specifier);
   } catch {
     return undefined;
   }

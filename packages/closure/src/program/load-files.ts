@@ -8,6 +8,7 @@ import { jsonModule } from './json-module';
 import { LIBRARIES, type Library } from './libraries';
 import { childrenOf } from './paths';
 import { readFile, realPath } from './read-file';
+import { findSharedFiles } from './shared-files';
 import { nodesOf, placeOf, SourceFile, specifiersOf } from './source-file';
 import { literalValue } from './syntax';
 
@@ -49,22 +50,28 @@ export function loadFiles(
     return loaded.get(location);
   }
 
-  /** Notes an import that stays one, and says whether this is such an import. */
-  function linkLibrary(file: SourceFile, importer: string, specifier: string): boolean {
-    if (!patterns.some((pattern) => isCovered(pattern, importer, specifier))) return false;
-    const location = specifier.startsWith('.') && resolve(dirname(importer), specifier);
+  function linkLibrary(file: SourceFile, specifier: string, path: string): void {
+    const location = specifier.startsWith('.') && path;
     const key = location || specifier;
     const library = libraries.get(key) ?? (location ? { specifier, location } : { specifier });
     libraries.set(key, library);
     file.imports.set(specifier, library);
-    return true;
+  }
+
+  /** Notes an import that the options leave as one, and says whether this is such an import. */
+  function linkExternal(file: SourceFile, importer: string, specifier: string): boolean {
+    const isExternal = patterns.some((pattern) => isCovered(pattern, importer, specifier));
+    if (isExternal) linkLibrary(file, specifier, resolve(dirname(importer), specifier));
+    return isExternal;
   }
 
   function link(file: SourceFile, importer: string, source: NodePath<t.StringLiteral>): void {
     const { value } = source.node;
-    if (linkLibrary(file, importer, value)) return;
+    if (linkExternal(file, importer, value)) return;
     const packageName = file.packageName ?? (isPath(value) ? undefined : packageOf(value));
     const found = findImport(importer, value, given);
+    if (found === false)
+      throw refusal(source, 'its package leaves it out in browsers', packageName);
     if (found === undefined) {
       const kind = isPath(value) ? 'file' : 'package, or it does not export that path as a module';
       throw refusal(source, `there is no such ${kind}`, packageName);
@@ -89,10 +96,20 @@ export function loadFiles(
     for (const source of specifiersOf(file)) reporting(() => link(file, location, source));
     for (const { parentPath: call } of nodesOf([file], 'Import')) {
       const [specifier] = childrenOf(call, 'arguments').map(literalValue);
-      if (typeof specifier === 'string') linkLibrary(file, location, specifier);
+      if (typeof specifier === 'string') linkExternal(file, location, specifier);
     }
   }
-  const order = inRunningOrder([...loaded.values()].filter((file) => file !== undefined));
+
+  const files = [...loaded.values()].filter((file) => file !== undefined);
+  const shared = findSharedFiles(files);
+  const compiled = files.filter((file) => !shared.has(file));
+  for (const file of compiled) {
+    for (const [specifier, target] of file.imports) {
+      if ('root' in target && shared.has(target))
+        linkLibrary(file, specifier, realPath(target.path));
+    }
+  }
+  const order = inRunningOrder(compiled);
   return {
     files: order.filter((it) => it instanceof SourceFile),
     libraries: order.filter((it) => 'specifier' in it),

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { usePrograms } from '../test-support/programs';
+import { transform } from '../transform';
+
+const { sourcesIn, printed } = usePrograms();
+
+const packages = (sources) =>
+  Object.fromEntries(
+    Object.entries(sources).flatMap(([name, code]) => [
+      [`node_modules/${name}/package.json`, '{ "type": "module" }'],
+      [`node_modules/${name}/index.js`, code],
+    ]),
+  );
+
+test('a module that outside code imports too runs once', async () => {
+  const files = {
+    'main.js': `import { basket } from './state/';
+      import { registry } from 'store';
+      import { enrol } from 'plugin';
+      import { listAll } from 'bindings';
+      basket.push('pear');
+      registry.push('direct');
+      enrol('through a package');
+      import('./page.js').then(({ show }) => console.log(show(), listAll()));`,
+    'page.js': "import { basket } from './state/index.js'; export const show = () => `${basket}`;",
+    'state/index.js': 'export const basket = [];',
+    ...packages({
+      store: 'export const registry = [];',
+      plugin: "import { registry } from 'store'; export const enrol = (it) => registry.push(it);",
+      bindings: "export { listAll } from './list.js';",
+    }),
+    'node_modules/bindings/list.js':
+      "import{registry}from'store';export const listAll=()=>registry.join();",
+  };
+  expect(await printed(files, { external: ['*/page.js', 'bindings'] })).toBe(
+    'pear direct,through a package',
+  );
+});
+
+test.each([
+  ["require('store');", 'first second'],
+  ["import('store');", 'first second'],
+  ["/* helpers */ export * from 'theme';", 'first second'],
+  ["import 'third';", 'third'],
+  ["/**\n * import 'store';\n */\n// import 'third';", ''],
+])('beside an external package with %j, the output also imports "%s"', (code, expected) => {
+  const { sources } = sourcesIn({
+    'main.js': "import 'outside'; import 'first'; import 'second'; import 'third';",
+    ...packages({
+      outside: code,
+      first: "import 'theme';",
+      second: "import 'theme'; import 'store';",
+      third: 'export {};',
+      store: 'export {};',
+      theme: 'export {};',
+    }),
+  });
+  const { outputWrapper } = transform(sources, { external: ['outside'] });
+  const imported = outputWrapper.match(/(?<=import")\w+/g);
+  expect(imported.join(' ')).toBe(`outside ${expected}`.trim());
+});
