@@ -101,7 +101,7 @@ export function loadFiles(
   }
 
   const files = [...loaded.values()].filter((file) => file !== undefined);
-  const shared = findSharedFiles(files);
+  const shared = reporting(() => findSharedFiles(files)) ?? new Set();
   const compiled = files.filter((file) => !shared.has(file));
   for (const file of compiled) {
     for (const [specifier, target] of file.imports) {

@@ -2,28 +2,34 @@ import { expect, test } from 'vitest';
 import { usePrograms } from '../test-support/programs';
 import { transform } from '../transform';
 
-const { sourcesIn, printed } = usePrograms();
+const { sourcesIn, printed, errorsFor } = usePrograms();
 
 const packages = (sources) =>
   Object.fromEntries(
     Object.entries(sources).flatMap(([name, code]) => [
-      [`node_modules/${name}/package.json`, '{ "type": "module" }'],
+      [`node_modules/${name}/package.json`, '{ "type": "module", "main": "index.js" }'],
       [`node_modules/${name}/index.js`, code],
     ]),
   );
 
 test('a module that outside code imports too runs once', async () => {
   const files = {
-    'main.js': `import { basket } from './state/';
+    'main.js': `import { basket, sizeOf } from './state/';
+      import { limit } from './state/limit.js';
       import { registry } from 'store';
       import { enrol } from 'plugin';
       import { listAll } from 'bindings';
       basket.push('pear');
+      limit.push(1, 2);
       registry.push('direct');
       enrol('through a package');
-      import('./page.js').then(({ show }) => console.log(show(), listAll()));`,
-    'page.js': "import { basket } from './state/index.js'; export const show = () => `${basket}`;",
-    'state/index.js': 'export const basket = [];',
+      import('./page.js').then(({ show }) => console.log(show(), listAll(), sizeOf()));`,
+    'page.js': "import { basket } from './state/basket.js'; export const show = () => `${basket}`;",
+    'state/index.js': `import { limit } from './limit.js';
+      export * from './basket.js';
+      export const sizeOf = () => limit.length;`,
+    'state/basket.js': 'export const basket = [];',
+    'state/limit.js': 'export const limit = [];',
     ...packages({
       store: 'export const registry = [];',
       plugin: "import { registry } from 'store'; export const enrol = (it) => registry.push(it);",
@@ -33,9 +39,23 @@ test('a module that outside code imports too runs once', async () => {
       "import{registry}from'store';export const listAll=()=>registry.join();",
   };
   expect(await printed(files, { external: ['*/page.js', 'bindings'] })).toBe(
-    'pear direct,through a package',
+    'pear direct,through a package 2',
   );
 });
+
+test.each(['', "import './circle.js';"])(
+  'an entry that outside code imports is refused %s',
+  (more) => {
+    const files = {
+      'main.js': `${more} export const store = {}; import('./page.js');`,
+      'circle.js': "import './main.js';",
+      'page.js': "import { store } from './main.js';",
+    };
+    expect(errorsFor(files, { external: ['*/page.js'] })).toEqual([
+      'A module that stays an import imports this entry, which would run twice. Move what it needs to another file.',
+    ]);
+  },
+);
 
 test.each([
   ["require('store');", 'first second'],

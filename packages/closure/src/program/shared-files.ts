@@ -1,27 +1,54 @@
 // A module that is compiled in, and that outside code imports too, would run twice. The program
 // would then have two of its stores or contexts, and each half would see only its own.
+import { DiagnosticError } from '../diagnostics';
 import { findImport, packageOf } from './find-import';
 import { LIBRARIES } from './libraries';
 import { readFile, realPath } from './read-file';
-import type { SourceFile } from './source-file';
+import { nodesOf, type SourceFile } from './source-file';
 
-/** The files that must stay out of the output, because a module that stays an import needs them. */
+/**
+ * The files that must stay out of the output, because a module that stays an import needs them.
+ * It throws if an entry is one of them.
+ */
 export function findSharedFiles(files: readonly SourceFile[]): Set<SourceFile> {
-  const imported = files.filter(({ isImported }) => isImported);
-  const outside = imported.length > 0 ? pathsRunOutside(files) : new Set<string>();
+  const outside = pathsRunOutside(files);
   if (outside.size === 0) return new Set();
-  const shared = new Set(imported.filter(({ path }) => outside.has(realPath(path))));
+  const shared = new Set(files.filter(({ path }) => outside.has(realPath(path))));
 
-  // A package stays out whole: the output cannot name a file inside it, or one of its dependencies.
-  const entries = files.filter((it) => !it.isDependency).flatMap(filesImportedBy);
-  const packages = [...new Set(entries)].filter((it) => it.isDependency).map(withAllItImports);
+  const ownFiles = files.filter((it) => !it.isDependency);
+  const ties = [...new Set(ownFiles.flatMap(filesImportedBy))].map((file) => ({
+    file,
+    // The output cannot name a file inside a package, nor pass on the names of `export *`.
+    needs: file.isDependency ? withAllItImports(file) : filesPassedOnBy(file),
+  }));
   for (let before = 0; shared.size > before;) {
     before = shared.size;
-    for (const parts of packages) {
-      if (parts.some((it) => shared.has(it))) for (const part of parts) shared.add(part);
+    for (const { file, needs } of ties) {
+      if (!needs.some((it) => shared.has(it))) continue;
+      for (const part of withAllItImports(file)) shared.add(part);
     }
   }
+  refuseSharedEntry(files, shared);
   return shared;
+}
+
+function refuseSharedEntry(files: readonly SourceFile[], shared: ReadonlySet<SourceFile>): void {
+  const entries = files.filter(({ isImported }) => !isImported);
+  // In a circle of imports, the first file is the entry.
+  const entry = (entries.length > 0 ? entries : files.slice(0, 1)).find((it) => shared.has(it));
+  if (!entry) return;
+  throw new DiagnosticError(
+    { file: entry.path, line: 0, column: 0 },
+    'KEYTREE_UNSUPPORTED',
+    'A module that stays an import imports this entry, which would run twice. Move what it needs to another file.',
+  );
+}
+
+function filesPassedOnBy(file: SourceFile): SourceFile[] {
+  return nodesOf([file], 'ExportAllDeclaration').flatMap(({ node }) => {
+    const target = file.imports.get(node.source.value);
+    return target && 'root' in target ? target : [];
+  });
 }
 
 function filesImportedBy({ imports }: SourceFile): SourceFile[] {
