@@ -1,4 +1,5 @@
 import { MAX_VALUES, type AnyPath } from '@keytree/core';
+import { overLimit } from '../over-limit';
 import { readKey } from '../read/read-key';
 import { isWildcard, keysMatching, parsePattern, WILDCARD, type Pattern } from './pattern';
 
@@ -18,11 +19,7 @@ export function readPatterns(
   for (const text of written) {
     const pattern = parsePattern(caller, text);
     if (pattern.some(isWildcard)) count += countReach(root, pattern, 0, MAX_VALUES - count);
-    if (count > MAX_VALUES) {
-      throw new RangeError(
-        `${caller}: "${text}" is over the limit of ${MAX_VALUES} values. Split the tree.`,
-      );
-    }
+    if (count > MAX_VALUES) throw overLimit(caller, text, `${MAX_VALUES} values`);
     patterns.push(pattern);
   }
   return patterns;

@@ -1,5 +1,6 @@
 // The walker follows one tree to its end. This follows two, and only where they differ.
 import { isObject, isPlainObject, MAX_DEPTH, MAX_VALUES, type Key } from '@keytree/core';
+import { overLimit } from '../over-limit';
 import { exactStep } from '../paths/exact-path';
 import { hasOwn, type Container } from '../read/read-key';
 import { typeName } from '../type-name';
@@ -36,13 +37,9 @@ export function changedPaths(before: object, after: object): string[] {
   const knownPaths = [''];
   let count = 0;
 
-  const fault = (problem: string): string => `${caller}: "${keys.join('.')}" ${problem}.`;
-  const overLimit = (limit: string): Error =>
-    new RangeError(fault(`is over the limit of ${limit}. Split the tree`));
-
   function countValue(): void {
-    if (++count > MAX_VALUES) throw overLimit(`${MAX_VALUES} values`);
-    if (keys.length >= MAX_DEPTH) throw overLimit(`${MAX_DEPTH} levels`);
+    if (++count > MAX_VALUES) throw overLimit(caller, keys.join('.'), `${MAX_VALUES} values`);
+    if (keys.length >= MAX_DEPTH) throw overLimit(caller, keys.join('.'), `${MAX_DEPTH} levels`);
   }
 
   function report(key: Key): void {
@@ -63,7 +60,9 @@ export function changedPaths(before: object, after: object): string[] {
   }
 
   function compareBranches(old: Container, now: Container): void {
-    if (ancestors.includes(now)) throw new TypeError(fault('is circular. Remove the cycle'));
+    if (ancestors.includes(now)) {
+      throw new TypeError(`${caller}: "${keys.join('.')}" is circular. Remove the cycle.`);
+    }
     ancestors.push(now);
     if (Array.isArray(old) && Array.isArray(now)) compareItems(old, now);
     else compareFields(old, now);
