@@ -8,6 +8,7 @@ import { shell } from './shell';
 // prettier-ignore
 export const RELEASES = [
   'dfb8f68',
+  '3db98a3',
 ];
 
 /** Holds a release's manifests, tarballs and fixtures, where a checkout of it would have them. */
