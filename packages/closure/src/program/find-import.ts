@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, normalize, resolve, sep } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
-import { realPath } from './read-file';
+import { readLoosely, realPath } from './read-file';
 
 export const EXTENSIONS = ['.js', '.jsx', '.mjs', '.json'];
 const INDEXES = EXTENSIONS.map((extension) => `/index${extension}`);
@@ -63,7 +63,7 @@ function findPackage(importer: string, specifier: string): string | false | unde
 }
 
 function isModule(path: string): boolean {
-  return /(^|[;}])\s*export\b/m.test(fs.readFileSync(path, 'utf8'));
+  return /(^|[;}])\s*export\b/m.test(readLoosely(path));
 }
 
 function resolveWith(

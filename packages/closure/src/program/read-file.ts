@@ -30,6 +30,13 @@ export function readFile(path: string): string {
   }
 }
 
+/** Reads a file that is only searched for words in ASCII, so that a wrong byte does not matter. */
+export function readLoosely(path: string): string {
+  const bytes = readBytes(path);
+  const encoding = encodingOf(bytes);
+  return new TextDecoder(encoding === 'utf-32' ? 'utf-8' : encoding).decode(bytes);
+}
+
 function readBytes(path: string): Buffer {
   try {
     return readFileSync(path);

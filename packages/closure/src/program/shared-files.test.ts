@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { expect, test } from 'vitest';
 import { usePrograms } from '../test-support/programs';
 import { transform } from '../transform';
@@ -62,8 +63,9 @@ test.each([
   ["import('store');", 'first second'],
   ["/* helpers */ export * from 'theme';", 'first second'],
   ["import 'third';", 'third'],
+  [Buffer.from("// blåbær\nimport 'third';", 'latin1'), 'third'],
   ["/**\n * import 'store';\n */\n// import 'third';", ''],
-])('beside an external package with %j, the output also imports "%s"', (code, expected) => {
+])('beside an external package, the output imports what they share (case %#)', (code, expected) => {
   const { sources } = sourcesIn({
     'main.js': "import 'outside'; import 'first'; import 'second'; import 'third';",
     ...packages({

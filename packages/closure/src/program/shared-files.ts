@@ -3,7 +3,7 @@
 import { DiagnosticError } from '../diagnostics';
 import { findImport, packageOf } from './find-import';
 import { LIBRARIES } from './libraries';
-import { readFile, realPath } from './read-file';
+import { readLoosely, realPath } from './read-file';
 import { nodesOf, type SourceFile } from './source-file';
 
 /**
@@ -85,11 +85,6 @@ const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?['"]([^'"\n]+)['"]/g;
 /** Such a file may be TypeScript or CommonJS, so it is not parsed. A match too many does no harm. */
 function specifiersIn(path: string): string[] {
   if (!/\.[cm]?[jt]sx?$/.test(path)) return [];
-  try {
-    const code = readFile(path).replace(COMMENT_LINE, '');
-    return [...code.matchAll(SPECIFIER)].map(([, specifier]) => specifier as string);
-  } catch {
-    // The bundler has to read the file too, and will say what is wrong with it.
-    return [];
-  }
+  const code = readLoosely(path).replace(COMMENT_LINE, '');
+  return [...code.matchAll(SPECIFIER)].map(([, specifier]) => specifier as string);
 }
