@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import type { Component } from '../model/component';
 import type { Model } from '../model/model';
 import { docOf, isDoc } from '../program/jsdoc';
 import { namesIn } from '../program/scopes';
@@ -15,6 +16,7 @@ export interface Declared {
   /** The variables, functions and members that such code defines. */
   readonly typedNames: ReadonlySet<string | undefined>;
   readonly components: ReadonlySet<string | undefined>;
+  readonly mixins: ReadonlySet<string | undefined>;
   /** The files that use `createClass` or define a mixin. */
   readonly filesWithSpecs: ReadonlySet<SourceFile>;
   readonly topLevelNames: ReadonlySet<string | undefined>;
@@ -31,13 +33,18 @@ export function findDeclared(model: Model, externs: readonly SourceFile[]): Decl
   return {
     typedCode,
     typedNames: new Set(typedCode.flatMap(({ node }) => namesDefinedBy(node))),
-    components: new Set(components.map(({ label }) => label.split('.').at(-1))),
+    components: new Set(components.map(shortNameOf)),
+    mixins: new Set(components.filter(({ kind }) => kind === 'mixin').map(shortNameOf)),
     filesWithSpecs: new Set(components.flatMap(({ spec }) => (spec ? fileOf(spec) : []))),
     topLevelNames: new Set(files.flatMap(({ root }) => Object.keys(root.scope.bindings))),
     classes: new Set(nodesOf(files, 'ClassDeclaration').map(({ node }) => node.id?.name)),
     openClasses: new Set(findOpenClasses(model)),
     properties: new Set([...definedProperties(model), ...expectedPropertiesIn(files)]),
   };
+}
+
+function shortNameOf({ label }: Component): string | undefined {
+  return label.split('.').at(-1);
 }
 
 function typedCodeIn({ comments, nodes }: SourceFile): NodePath[] {

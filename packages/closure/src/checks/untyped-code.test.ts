@@ -14,6 +14,17 @@ testDiagnostics(
       function count() { return arguments.length; }
       console.log(tally(1, { type: 'up' }), greet(), new Shop().open(), noop(1), count(1, 2));`,
 
+    'a name that starts like those of React': `
+      function Reactions(kind, count) { console.log(kind, count); }
+      class ReactTable { sortBy(column, order) { console.log(column, order); } }
+      console.log(Reactions('up'), new ReactTable().sortBy('name'));`,
+
+    'React, handed to other scripts': 'window.React = React;',
+
+    'a mixin that calls a method of its component': `
+      const Fetching = { componentDidMount() { console.log(this.getUrl()); } };
+      export const Headlines = createReactClass({ mixins: [Fetching], getUrl() {}, render() { return null; } });`,
+
     'a field that a method adds, and a constructor with no tag': `
       class Clock extends React.Component {
         componentDidMount() { this.timer = setInterval(() => this[this.props.action](), 1); }
@@ -153,6 +164,16 @@ testDiagnostics({
     console.log([...new Bulb()]); // !! JSC_TYPE_MISMATCH
     document.getElementByld('a'); // !! JSC_INEXISTENT_PROPERTY
     'text'(); // !! JSC_NOT_FUNCTION_TYPE`,
+
+  'a mixin that calls what nothing defines': `
+    const Polling = { componentDidMount() { this.getIntreval(); } }; // !! JSC_INEXISTENT_PROPERTY
+    export const Ticker = createReactClass({ mixins: [Polling], getInterval() {}, render() { return null; } });`,
+
+  'an optional node, where one is required': `
+    const Button = ({ children }) => <button>{children}</button>;
+    Button.propTypes = { children: PropTypes.node.isRequired };
+    export const Bar = ({ icon }) => <Button>{icon}</Button>; // !! JSC_TYPE_MISMATCH a React node, but may be missing
+    Bar.propTypes = { icon: PropTypes.node };`,
 
   'a type that is written holds in every file': {
     'typed.js': `/** @param {number} n

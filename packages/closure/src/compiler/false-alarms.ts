@@ -2,6 +2,8 @@
 const FALSE_ALARMS: readonly (readonly [key: string, about: RegExp])[] = [
   // `const Row = memo(function Row() {})` was a problem in Internet Explorer 8.
   ['JSC_FUNCTION_MASKS_VARIABLE', /./],
+  // `window.React = React` hands React to other scripts.
+  ['JSC_CONSTANT_PROPERTY_REASSIGNED_VALUE', /^constant property (React\w*|PropTypes) /],
   // `RegExp.$1` costs an optimization, and no more.
   ['JSC_REGEXP_REFERENCE', /./],
   // Flags for one group, as in `(?i:a)`, are newer than the compiler, which leaves them as they are.

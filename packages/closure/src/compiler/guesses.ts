@@ -39,7 +39,7 @@ export function isGuess(warning: Warning, declared: Declared): boolean {
   const lacking = /^Property (\S+) never defined on (the component|\S+)/.exec(message);
   if (lacking) return !isMisspelling(lacking[1] as string, lacking[2] as string, declared);
   const subject = SUBJECT.exec(message)?.[1] ?? '';
-  if (isReacts(subject, file) || isSureFault(message, file)) return false;
+  if (isReacts(subject, file, declared) || isSureFault(message, file)) return false;
   const isTyped =
     declared.typedNames.has(subject.split('.').at(-1)) || isInTypedCode(warning, declared);
   return !isTyped || mayFit(message);
@@ -49,7 +49,10 @@ function isMisspelling(property: string, owner: string, declared: Declared): boo
   const names = owner.replace(/<.*/, '').split('.');
   const last = names.at(-1) as string;
   if (names.some((it) => declared.openClasses.has(it))) return false;
-  if (/^(React|the component)/.test(owner) || declared.components.has(last)) return true;
+  // A mixin may call what its components define.
+  if (declared.mixins.has(last)) return !declared.properties.has(property);
+  if (isNamedByReact(owner, declared) || owner === 'the component') return true;
+  if (declared.components.has(last)) return true;
   if (declared.typedNames.has(last)) return true;
   const isWellKnown = declared.classes.has(last) || WELL_KNOWN.test(owner);
   return isWellKnown && !declared.properties.has(property) && !NEWER_METHODS.includes(property);
@@ -62,8 +65,16 @@ const WELL_KNOWN =
 /** Finds the function that is called, or the property that is set. */
 const SUBJECT = /^(?:actual parameter \d+ of|Function|assignment to property) ([\w$.]+)/;
 
-function isReacts(subject: string, { root, imports }: SourceFile): boolean {
-  if (/^(React|PropTypes)|\.(setState|replaceState|forceUpdate)$/.test(subject)) return true;
+/** Whether a name starts with a global of React's externs, and not with a `Reaction` of the user's. */
+function isNamedByReact(name: string, { topLevelNames }: Declared): boolean {
+  const global = /^(React|PropTypes)[\w$]*/.exec(name)?.[0];
+  if (global === undefined) return false;
+  return /^(React(DOM\w*)?|PropTypes)$/.test(global) || !topLevelNames.has(global);
+}
+
+function isReacts(subject: string, { root, imports }: SourceFile, declared: Declared): boolean {
+  if (isNamedByReact(subject, declared)) return true;
+  if (/\.(setState|replaceState|forceUpdate)$/.test(subject)) return true;
   const statement = root.scope.getBinding(subject.replace(/\..*/, ''))?.path.parent;
   const source = statement?.type === 'ImportDeclaration' && imports.get(statement.source.value);
   return typeof source === 'object' && 'global' in source;

@@ -17,7 +17,7 @@ const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = 
   [
     'JSC_UNDEFINED_VARIABLE',
     /variable process /,
-    'Only process.env.NODE_ENV is replaced: use a constant tagged @define, or declare it in externs.',
+    'Only process.env.NODE_ENV is replaced. Use a constant tagged @define or, to leave the rest to your bundler, add /* global process */.',
   ],
   [
     'JSC_UNDEFINED_VARIABLE',
@@ -41,7 +41,10 @@ export function reword(key: string, description: string, subject: string | undef
   const listed = missing === undefined ? undefined : `${missing},${mismatch}`.match(/[^,\s]+/g);
   const faults = recordFaults(found, required, listed ?? undefined);
   if (faults.length > 0) return `${subject ?? headingFor(heading)}: ${faults.join('; ')}.`;
-  return subject ? `${subject} must be ${readable(required)}, but is ${readable(found)}.` : message;
+  if (!subject) return message;
+  const [wanted, given] = [readable(required), readable(found)];
+  // An optional node and a required one read alike.
+  return `${subject} must be ${wanted}, but ${given === wanted ? 'may be missing' : `is ${given}`}.`;
 }
 
 /** The compiler calls the `Button` of a module `Button$$module$src$button`, among other things. */

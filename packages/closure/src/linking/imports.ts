@@ -1,7 +1,10 @@
+import { dirname, relative, resolve } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { externalAdvice } from '../diagnostics';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
+import { isPath, packageOf } from '../program/find-import';
 import { REACT, type Library } from '../program/libraries';
 import { noted } from '../program/notes';
 import { childrenOf } from '../program/paths';
@@ -126,14 +129,21 @@ function globalFor({ standIn, globals }: Link, name: string): string {
 
 function linkCall(model: Model, call: NodePath, links: ReadonlyMap<Library, Link>): void {
   const [specifier, options] = childrenOf(call, 'arguments');
-  const { editor, imports, isDependency } = fileOf(call);
-  const target = imports.get(String(specifier && literalValue(specifier)));
+  const { editor, imports, isDependency, path } = fileOf(call);
+  const written = specifier && literalValue(specifier);
+  const target = imports.get(String(written));
   const link = target && !('root' in target) ? links.get(target) : undefined;
   if (link && !link.library.global && !options) {
     return editor.erase(rangeOf(call.node), `${globalFor(link, LOADER)}()`);
   }
-  const remedy =
-    isDependency ? '' : ' Use a static import, or leave the module out with --external.';
+  const remedy = isDependency ? '' : externalAdvice(externalNameOf(path, written));
   const message = `import() is not supported, since there is one output file.${remedy}`;
   report(model, call, 'KEYTREE_UNSUPPORTED', message);
+}
+
+/** What to give to `--external`, so that it covers an import in the user's file. */
+function externalNameOf(importer: string, specifier: unknown): string | undefined {
+  if (typeof specifier !== 'string') return undefined;
+  if (!isPath(specifier)) return packageOf(specifier);
+  return `./${relative('', resolve(dirname(importer), specifier))}`;
 }

@@ -1,11 +1,30 @@
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { namesIn } from '../program/scopes';
-import { nodesOf } from '../program/source-file';
+import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 
-/** Makes an assignment of a second `var` for one name, at which the compiler stops in a module. */
+/** JavaScript allows a second `var` for one name, and at the top level the compiler does not. */
 export function mergeRedeclarations({ files }: Model): void {
-  for (const file of files.filter(({ isModule }) => isModule)) {
+  mergeInModules(files.filter(({ isModule }) => isModule));
+  allowInScripts(files.filter(({ isModule }) => !isModule));
+}
+
+/** Scripts share their variables, and each may start with `var app = app || {}`. */
+function allowInScripts(scripts: readonly SourceFile[]): void {
+  const declared = new Set<string>();
+  for (const path of nodesOf(scripts, 'VariableDeclaration')) {
+    if (path.node.kind !== 'var' || path.getFunctionParent()) continue;
+    const names = namesIn(path.node).map(({ name }) => name);
+    if (names.some((name) => declared.has(name))) {
+      fileOf(path).editor.annotate(path.node, '@suppress {duplicate}');
+    }
+    for (const name of names) declared.add(name);
+  }
+}
+
+/** Makes an assignment of each later declaration. */
+function mergeInModules(modules: readonly SourceFile[]): void {
+  for (const file of modules) {
     const { root, editor } = file;
     for (const path of nodesOf([file], 'VariableDeclaration')) {
       const { node, parent } = path;

@@ -81,8 +81,8 @@ function syntaxError(file: string, error: Error & Partial<ParseError>): Diagnost
   const { loc, message } = error;
   const place = { file, line: loc?.line ?? 0, column: loc ? loc.column + 1 : 0 };
   const reason =
-    error instanceof RangeError ?
-      'The code is nested too deeply'
+    error instanceof RangeError ? 'The code is nested too deeply'
+    : 'missingPlugin' in error ? 'This is not standard JavaScript or JSX'
     : message.replace(/\.? \(\d+:\d+\)$/, '');
   return new DiagnosticError(place, 'KEYTREE_SYNTAX_ERROR', `Syntax error: ${reason}.`);
 }
