@@ -49,7 +49,10 @@ function shortNameOf({ label }: Component): string | undefined {
 
 function typedCodeIn({ comments, nodes }: SourceFile): NodePath[] {
   if (!comments.some(isDoc)) return [];
-  return [...nodes.values()].flat().flatMap((path) => {
+  const commented = [...nodes.values()].flatMap((paths) =>
+    paths.filter(({ node }) => node.leadingComments),
+  );
+  return commented.flatMap((path) => {
     const doc = docOf(path.node);
     // Before a parameter, the whole comment is the type.
     const isInline = path.listKey === 'params';

@@ -66,13 +66,13 @@ function pathsRunOutside(files: readonly SourceFile[]): Set<string> {
   const paths = new Set<string>();
   function follow(importer: string, specifier: string): void {
     if (LIBRARIES.some((it) => it.specifier === packageOf(specifier))) return;
-    const found = findImport(importer, specifier);
+    const found = findImport(realPath(importer), specifier);
     if (found) paths.add(found);
   }
 
   for (const { path, imports } of files) {
     for (const [specifier, target] of imports) {
-      if (!('root' in target)) follow(realPath(path), specifier);
+      if (!('root' in target)) follow(path, specifier);
     }
   }
   for (const path of paths) for (const specifier of specifiersIn(path)) follow(path, specifier);

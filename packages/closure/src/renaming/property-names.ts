@@ -14,7 +14,7 @@ export function propertyNamesIn(files: readonly SourceFile[]): string[] {
     'OptionalMemberExpression',
     'JSXMemberExpression',
   );
-  return members.flatMap(({ node }) => keyOf(node) ?? []);
+  return members.map(({ node }) => keyOf(node)).filter((name) => name !== undefined);
 }
 
 /** The name of each property that the program gives to some object or element, with repeats. */
