@@ -16,6 +16,7 @@ import { typeState } from './checks/state';
 import { describeUntypedCode } from './checks/untyped-code';
 import { checkValidatorCalls } from './checks/validator-calls';
 import { hasErrors } from './diagnostics';
+import { guardFunctionsInFields } from './linking/class-fields';
 import { keepHiddenEffects } from './linking/effects';
 import { linkImportMeta, replaceNodeEnv, takeDirectives } from './linking/environment';
 import { linkExports } from './linking/exports';
@@ -78,6 +79,7 @@ const STEPS = [
   describeUntypedCode,
   protectReceivers,
   keepHiddenEffects,
+  guardFunctionsInFields,
   mergeRedeclarations,
   nameRepeatedExports,
   lowerPrivateMembers,

@@ -84,7 +84,8 @@ function withoutLiteralSpreads(entries: readonly Entry[]): Entry[] {
 
 /** A spread may leave any prop to the rest of the element, and may be no object at all. */
 function checkSpread(model: Model, value: NodePath, fields: Field[], label: string): void {
-  const record = recordFor(fields, ({ type }) => unionOf([type, 'null', 'undefined']));
+  const typed = fields.filter(({ type }) => type !== '?');
+  const record = recordFor(typed, ({ type }) => unionOf([type, 'null', 'undefined']));
   const mayBeFalsy = !value.isIdentifier() && !value.isMemberExpression();
   const type = unionOf([record, 'null', 'undefined', ...(mayBeFalsy ? FALSY_TYPES : [])]);
   const subject = `The spread props of ${label}`;
@@ -95,7 +96,8 @@ const FALSY_TYPES = ['boolean', 'number', 'string'];
 
 function checkWhole(model: Model, value: NodePath, fields: Field[], label: string): void {
   if (value.isSpreadElement()) return;
-  const type = unionOf([recordFor(fields, withEmptyTypes), 'null', 'undefined']);
+  const demands = fields.filter(({ type, isRequired }) => type !== '?' || isRequired);
+  const type = unionOf([recordFor(demands, withEmptyTypes), 'null', 'undefined']);
   const subject = `The props of ${label}`;
   check(model, { origin: value, range: rangeOf(value.node), type, subject });
 }

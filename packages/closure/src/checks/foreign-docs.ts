@@ -4,7 +4,9 @@ import { nodesOf, type SourceFile } from '../program/source-file';
 import { FUNCTION_TYPES } from '../program/syntax';
 
 /** Only JSDoc that was written for the compiler has a `!` or a bare `?` in a type, or these tags. */
-const FOR_THE_COMPILER = /[{(<|]!\w|\{\?\}|@(define|export|externs|nocollapse|record|struct)\b/;
+const FOR_THE_COMPILER = /[{(<|]!\w|\{\?\}|@(define|externs|nocollapse|record|struct)\b/;
+
+const EXPORT_TAG = /@export\b/;
 
 /** What TypeScript and documentation generators read in JSDoc, and the compiler does not. */
 const FOR_OTHER_TOOLS = [
@@ -30,10 +32,12 @@ export function hideForeignDocs(files: readonly SourceFile[]): void {
   }
 }
 
-function isForOtherTools({ value, end }: Comment, { code }: SourceFile): boolean {
+function isForOtherTools(doc: Comment, file: SourceFile): boolean {
+  const { value, end } = doc;
   // The compiler's enum is a bare literal.
-  const isFrozenEnum = /@enum\b/.test(value) && /^[^;{]*Object\.freeze\(/.test(code.slice(end));
-  return isFrozenEnum || FOR_OTHER_TOOLS.some((it) => it.test(value));
+  const isFrozenEnum =
+    /@enum\b/.test(value) && /^[^;{]*Object\.freeze\(/.test(file.code.slice(end));
+  return isFrozenEnum || describesExport(doc, file) || FOR_OTHER_TOOLS.some((it) => it.test(value));
 }
 
 /** The compiler takes any JSDoc before a parameter for its type. */
@@ -43,6 +47,14 @@ function proseBeforeParameters(file: SourceFile): Comment[] {
     .filter(({ value }) => !value.includes('@') && /\w\s+\w|\.\s*$/.test(value));
 }
 
-export function isWrittenForCompiler({ comments }: SourceFile): boolean {
-  return comments.some((comment) => isDoc(comment) && FOR_THE_COMPILER.test(comment.value));
+/** The compiler's `@export` makes a global or keeps a name. Editors put one on any exported function. */
+function describesExport({ value, end }: Comment, file: SourceFile): boolean {
+  return EXPORT_TAG.test(value) && /^\s*export\s/.test(file.code.slice(end));
+}
+
+export function isWrittenForCompiler(file: SourceFile): boolean {
+  const docs = file.comments.filter(isDoc);
+  if (docs.some(({ value }) => FOR_THE_COMPILER.test(value))) return true;
+  const tagged = docs.filter(({ value }) => EXPORT_TAG.test(value));
+  return tagged.length > 0 && !tagged.some((doc) => describesExport(doc, file));
 }

@@ -19,6 +19,19 @@ testDiagnostics(
       class ReactTable { sortBy(column, order) { console.log(column, order); } }
       console.log(Reactions('up'), new ReactTable().sortBy('name'));`,
 
+    'an export tag that an editor wrote': `
+      /** @export
+       * @param {Date} day
+       * @return {Boolean} */
+      export function isPast(day) { return day.getTime() < Date.now(); }`,
+
+    'props that leave out an optional one of any type': `
+      const Cell = (props) => <b>{props.anything}</b>;
+      Cell.propTypes = { anything: PropTypes.any };
+      export const Padded = ({ padding, ...rest }) => <Cell {...rest} />;
+      const nothing = {};
+      export const empty = React.createElement(Cell, nothing);`,
+
     'React, handed to other scripts': 'window.React = React;',
 
     'a mixin that calls a method of its component': `

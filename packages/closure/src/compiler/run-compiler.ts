@@ -37,6 +37,10 @@ export async function runCompiler(
     throw new Error(`compile: the compiler could not be started: ${cause.message}.`, { cause });
   });
 
+  // After a crash, the diagnostics so far are followed by the exception and its stack.
+  const crash = /(?<=^|\])java\.[\w.]+(Exception|Error)\b.*(\n.*){0,5}/m.exec(stderr)?.[0];
+  if (crash) throw new Error(`compile: the compiler crashed: ${crash}`);
+
   const messages = arrayIn<Message>(stderr).filter(({ level }) => level !== 'info');
   const [output] = arrayIn<Output>(stdout);
   const hasReported = messages.some(({ level }) => level === 'error');
