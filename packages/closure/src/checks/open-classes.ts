@@ -49,10 +49,14 @@ function openedByBase(path: NodePath, resolver: Resolver): (NodePath | undefined
   return [path, ...wrappedIn(definition)];
 }
 
-/** Finds `A.prototype = …`, and calls such as `Object.assign` on `A.prototype` or on `this`. */
+/** Finds `A.prototype = …`, `this[key] = …`, and calls such as `Object.assign` on `A.prototype` or on `this`. */
 function openedByCode(files: readonly SourceFile[], resolver: Resolver): (NodePath | undefined)[] {
   const targets = [
-    ...nodesOf(files, 'AssignmentExpression').map((it) => childOf(it, 'left')),
+    ...nodesOf(files, 'AssignmentExpression').map((it) => {
+      const left = childOf(it, 'left');
+      const isComputed = left.isMemberExpression({ computed: true }) && !keyOf(left.node);
+      return isComputed ? childOf(left, 'object') : left;
+    }),
     ...nodesOf(files, 'CallExpression')
       .filter(({ node }) => ADDS_MEMBERS.test(keyOf(node.callee) ?? ''))
       .map((it) => findChild(it, 'arguments')),

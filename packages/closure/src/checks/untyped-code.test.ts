@@ -32,6 +32,26 @@ testDiagnostics(
       const nothing = {};
       export const empty = React.createElement(Cell, nothing);`,
 
+    'a field that is set by a computed key': `
+      export class Lists extends React.Component {
+        render() { return ['chosen'].map((side) => <ul ref={(node) => { this[side] = node; }} />); }
+        componentDidMount() { this.chosen.focus(); }
+      }`,
+
+    'functions in fields keep a type, in a file for the compiler too': `
+      const Star = ({ onLeave }) => <i onMouseLeave={onLeave} />;
+      Star.propTypes = { onLeave: PropTypes.func };
+      export class Rating extends React.Component {
+        /** @type {!Array<number>} */
+        marks = [];
+        /** Forgets the mark. */
+        leave = () => this.marks.pop();
+        actions = { clear: () => this.leave() };
+        /** @return {number} */
+        count = () => this.marks.length;
+        render() { this.actions.clear(); return <Star onLeave={this.count() ? this.leave : null} />; }
+      }`,
+
     'React, handed to other scripts': 'window.React = React;',
 
     'a mixin that calls a method of its component': `

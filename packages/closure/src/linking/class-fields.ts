@@ -1,5 +1,6 @@
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
+import { docOf, typeOfTag } from '../program/jsdoc';
 import { fileOf, nodesOf } from '../program/source-file';
 import { FUNCTION_TYPES } from '../program/syntax';
 
@@ -14,6 +15,10 @@ export function guardFunctionsInFields({ files }: Model): void {
   );
   for (const value of new Set(values)) {
     if (!value?.parentPath?.isClassProperty({ static: false, computed: false })) continue;
-    fileOf(value).editor.wrap(rangeOf(value.node), '(React$use(0), ', ')');
+    // The compiler infers no type through a comma, but does apply the field's JSDoc.
+    const isTyped =
+      typeOfTag(docOf(value.parent), 'type', 'const', 'param', 'return') !== undefined;
+    const cast = isTyped ? '' : `/** @type {${value.isFunction() ? '!Function' : '?'}} */ `;
+    fileOf(value).editor.wrap(rangeOf(value.node), `${cast}(React$use(0), `, ')');
   }
 }
