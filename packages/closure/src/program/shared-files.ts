@@ -65,18 +65,23 @@ function withAllItImports(entry: SourceFile): SourceFile[] {
 function pathsRunOutside(files: readonly SourceFile[]): Set<string> {
   const paths = new Set<string>();
   function follow(importer: string, specifier: string): void {
-    if (LIBRARIES.some((it) => it.specifier === packageOf(specifier))) return;
-    const found = findImport(realPath(importer), specifier);
+    const found = findImport(importer, specifier);
     if (found) paths.add(found);
   }
 
   for (const { path, imports } of files) {
     for (const [specifier, target] of imports) {
-      if (!('root' in target)) follow(path, specifier);
+      if (!('root' in target) && isBeyondReact(specifier)) follow(realPath(path), specifier);
     }
   }
-  for (const path of paths) for (const specifier of specifiersIn(path)) follow(path, specifier);
+  for (const path of paths) {
+    for (const specifier of specifiersIn(path).filter(isBeyondReact)) follow(path, specifier);
+  }
   return paths;
+}
+
+function isBeyondReact(specifier: string): boolean {
+  return !LIBRARIES.some((it) => it.specifier === packageOf(specifier));
 }
 
 const COMMENT_LINE = /^[ \t]*(\/\/|\/?\*(?!.*\*\/)).*/gm;
