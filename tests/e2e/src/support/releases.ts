@@ -9,6 +9,7 @@ import { shell } from './shell';
 export const RELEASES = [
   'dfb8f68',
   '3db98a3',
+  'cd6b8fd',
 ];
 
 /** Holds a release's manifests, tarballs and fixtures, where a checkout of it would have them. */
