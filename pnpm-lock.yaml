@@ -282,7 +282,7 @@ importers:
   packages/access:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.1.0
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       lodash:
@@ -373,7 +373,7 @@ importers:
   packages/matrix:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       deep-key-mirror:
@@ -383,7 +383,7 @@ importers:
   packages/mirror:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       deep-key-mirror:
@@ -393,7 +393,7 @@ importers:
   packages/redux:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^
         version: link:../core
 
   tests/browser:

@@ -18,6 +18,7 @@ await inScratchFolder(async (folder) => {
     tsconfig,
     readme: 'none',
     disableSources: true,
+    excludeInternal: true,
     // Helper types are left unexported on purpose. The API reports show them.
     validation: { notExported: false },
   });

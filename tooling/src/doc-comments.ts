@@ -12,12 +12,18 @@ function hasExample(comment: ts.JSDoc): boolean {
   );
 }
 
+/** What the libraries share is not in the reference, so it needs no example. */
+function isInternal({ tags }: ts.JSDoc): boolean {
+  return !!tags?.some(({ tagName }) => tagName.text === 'internal');
+}
+
 function faultOf({ declarations = [] }: ts.Symbol): string | undefined {
   const comments = declarations
     .flatMap((node) => ts.getJSDocCommentsAndTags(node))
     .filter(ts.isJSDoc);
   if (!comments.some(({ comment }) => comment)) return 'has no doc comment that describes it';
-  if (!comments.some(hasExample)) return 'has no @example in a fence that is run';
+  if (!comments.some((comment) => hasExample(comment) || isInternal(comment)))
+    return 'has no @example in a fence that is run';
   return undefined;
 }
 

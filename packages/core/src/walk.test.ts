@@ -74,31 +74,6 @@ describe.each([mapLeaves, visitLeaves])('%o', (walk) => {
     expect(() => walk(nest(501), options, toPath)).toThrow(RangeError);
     expect(() => walk(nest(501), options, toPath)).toThrow(/^demo: "k\.k.*500 levels/);
   });
-
-  test('5,000,000 values pass and one more does not', () => {
-    const row = Array(4999).fill(0);
-    const rows = Array(1000).fill(row);
-    const keep = (leaf) => leaf;
-    expect(() => walk(rows, options, keep)).not.toThrow();
-    expect(() => walk([...rows, 0], options, keep)).toThrow(
-      new RangeError('demo: "1000" is over the limit of 5000000 values. Split the tree.'),
-    );
-  });
-});
-
-describe('a tree over the limit throws before much of it is kept', () => {
-  const doubling = (left, right) =>
-    Array.from({ length: 40 }).reduce((inner) => ({ [left]: inner, [right]: inner }), null);
-
-  test.each([
-    ['a copy', mapLeaves, doubling('l', 'r'), 50_000],
-    ['a visit', visitLeaves, doubling('l', 'r'), 1_000_000],
-    ['a visit with long paths', visitLeaves, doubling('l'.repeat(100), 'r'.repeat(100)), 50_000],
-  ])('%s', (_, walk, tree, mostLeaves) => {
-    let leaves = 0;
-    expect(() => walk(tree, options, () => leaves++)).toThrow(/^demo: .* 5000000 values/);
-    expect(leaves).toBeLessThan(mostLeaves);
-  });
 });
 
 test('a large tree within the limits is checked once, and each leaf is handled once', () => {

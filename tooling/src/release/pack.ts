@@ -12,6 +12,13 @@ const packages = readPackages();
 const coreVersion = packages.find(({ manifest }) => manifest.name === CORE)?.manifest.version ?? '';
 const repository = findHostedRepository();
 
+/** An export map without the condition that leads to `src`, which is not published. */
+function withoutSource(exports: unknown): unknown {
+  const dropSource = (key: string, value: unknown): unknown =>
+    key === '@keytree/source' ? undefined : value;
+  return JSON.parse(JSON.stringify(exports, dropSource));
+}
+
 function publishedManifest({ folder, manifest }: Package): Manifest {
   const range = manifest.dependencies?.[CORE];
   return {
@@ -21,6 +28,7 @@ function publishedManifest({ folder, manifest }: Package): Manifest {
       dependencies: { ...manifest.dependencies, [CORE]: publishedRange(range, coreVersion) },
     }),
     // These work only in the workspace.
+    exports: withoutSource(manifest.exports),
     scripts: undefined,
     devDependencies: undefined,
   };

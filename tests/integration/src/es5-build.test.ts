@@ -4,7 +4,7 @@ import { Linter } from 'eslint';
 import esX from 'eslint-plugin-es-x';
 import { describe, expect, test } from 'vitest';
 
-const dist = new URL('../dist/', import.meta.url);
+const dist = new URL('../node_modules/@keytree/compat-keymirror/dist/', import.meta.url);
 const read = (file) => readFileSync(new URL(file, dist), 'utf8');
 const scriptsIn = (folder) =>
   readdirSync(new URL(folder, dist))
@@ -31,7 +31,7 @@ function laterThanEs5(code) {
   return new Linter().verify(code, config).map(({ line, message }) => `${line}: ${message}`);
 }
 
-describe('the build is ES5, with the parts of core that it bundles', () => {
+describe('the build of compat-keymirror is ES5, with the parts of core that it bundles', () => {
   test.each([...scriptsIn('cjs'), ...scriptsIn('esm')])('%s', (file) => {
     expect(laterThanEs5(read(file))).toEqual([]);
   });

@@ -1,0 +1,32 @@
+import { describe, expect, test } from 'vitest';
+import { isObject } from './objects';
+import { mapLeaves, visitLeaves } from './walk';
+
+const options = { caller: 'demo', isBranch: isObject };
+
+describe.each([mapLeaves, visitLeaves])('%o', (walk) => {
+  test('5,000,000 values pass and one more does not', () => {
+    const row = Array(4999).fill(0);
+    const rows = Array(1000).fill(row);
+    const keep = (leaf) => leaf;
+    expect(() => walk(rows, options, keep)).not.toThrow();
+    expect(() => walk([...rows, 0], options, keep)).toThrow(
+      new RangeError('demo: "1000" is over the limit of 5000000 values. Split the tree.'),
+    );
+  });
+});
+
+describe('a tree over the limit throws before much of it is kept', () => {
+  const doubling = (left, right) =>
+    Array.from({ length: 40 }).reduce((inner) => ({ [left]: inner, [right]: inner }), null);
+
+  test.each([
+    ['a copy', mapLeaves, doubling('l', 'r'), 50_000],
+    ['a visit', visitLeaves, doubling('l', 'r'), 1_000_000],
+    ['a visit with long paths', visitLeaves, doubling('l'.repeat(100), 'r'.repeat(100)), 50_000],
+  ])('%s', (_, walk, tree, mostLeaves) => {
+    let leaves = 0;
+    expect(() => walk(tree, options, () => leaves++)).toThrow(/^demo: .* 5000000 values/);
+    expect(leaves).toBeLessThan(mostLeaves);
+  });
+});
