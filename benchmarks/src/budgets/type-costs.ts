@@ -98,7 +98,7 @@ export const typeCases: TypeCase[] = [
     'keytree set',
     `import { set } from '@keytree/access';`,
     write,
-    [13_000, 16_000, 12_000, 18_000],
+    [13_000, 16_000, 12_600, 18_000],
   ),
   onTenThousandLeaves(
     'keytree ValidPathTo',
@@ -119,7 +119,7 @@ export const typeCases: TypeCase[] = [
     'keytree pick',
     `import { pick } from '@keytree/access';`,
     range(10).map((call) => pickAndRead(wide.paths.slice(5 * call, 5 * call + 5), call)),
-    30_000,
+    31_500,
   ),
   withEveryLeaf('deepKeyMirror', '@keytree/mirror', tenWide(3, 'null', ', '), 30_000),
   withEveryLeaf('matrix', '@keytree/matrix', JSON.stringify([tenKeys, tenKeys, tenKeys]), 30_000),

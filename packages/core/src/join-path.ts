@@ -21,8 +21,13 @@ export function escapeKey(key: Key): string {
   return /[.[\\]/.test(text) ? escapeText(text) : text;
 }
 
-export function escapeText(text: string): string {
-  return text.replace(/[.[\\]/g, '\\$&');
+function escapeText(key: Key): string {
+  return `${key}`.replace(/[.[\\]/g, '\\$&');
+}
+
+/** Joins keys with dots alone, as in `rows.0.id`. */
+export function dotPath(keys: readonly Key[]): string {
+  return keys.map(escapeText).join('.');
 }
 
 /**

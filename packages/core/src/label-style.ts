@@ -1,5 +1,5 @@
 import type { Config } from './config';
-import { escapeText } from './join-path';
+import { duplicateCheck } from './internal/duplicate-check';
 import type { Key } from './key';
 
 /**
@@ -53,22 +53,9 @@ export function labelStyle(caller: string, config?: Config): LabelStyle {
     spellKey,
     rootPath: spellKey(prefix),
     leave: freeze ? Object.freeze : undefined,
-    claim: unique ? trackOwners(caller) : undefined,
+    claim: unique ? duplicateCheck(caller) : undefined,
   };
 }
 
 const toUpperCase = (key: string): string => key.toUpperCase();
 const asWritten = (key: string): string => key;
-
-function trackOwners(caller: string): LabelStyle['claim'] {
-  const owners = new Map<string, string>();
-  return (label, keys) => {
-    // With dots alone, `1` and `'1'` are the same owner, as they are the same property.
-    const path = keys.map(String).map(escapeText).join('.');
-    const owner = owners.get(label) ?? path;
-    if (owner !== path) {
-      throw new TypeError(`${caller}: "${owner}" and "${path}" both give "${label}". Rename one.`);
-    }
-    owners.set(label, path);
-  };
-}

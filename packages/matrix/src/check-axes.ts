@@ -1,4 +1,4 @@
-import { isKey, MAX_DEPTH, MAX_VALUES } from '@keytree/core';
+import { isKey, MAX_DEPTH, MAX_VALUES, overLimit } from '@keytree/core';
 import type { Axes } from './types';
 
 /** Throws unless `axes` is a list of lists of keys whose tree is within the limits. */
@@ -17,11 +17,7 @@ export function checkAxes(axes: Axes): void {
     // Branches count too: a long last axis is not the only way to fill the heap.
     cells *= axis.length;
     values += cells;
-    if (values > MAX_VALUES) throw overLimit(index, `${MAX_VALUES} values`);
-    if (index >= MAX_DEPTH) throw overLimit(index, `${MAX_DEPTH} levels`);
+    if (values > MAX_VALUES) throw overLimit('matrix', `axis ${index}`, `${MAX_VALUES} values`);
+    if (index >= MAX_DEPTH) throw overLimit('matrix', `axis ${index}`, `${MAX_DEPTH} levels`);
   }
-}
-
-function overLimit(axis: number, limit: string): Error {
-  return new RangeError(`matrix: axis ${axis} is over the limit of ${limit}. Split the tree.`);
 }

@@ -1,8 +1,4 @@
-import { isPlainObject, setOwn, type Key } from '@keytree/core';
-
-export function hasOwn(object: object, key: Key): boolean {
-  return Object.prototype.hasOwnProperty.call(object, key);
-}
+import { hasOwn, isPlainObject, setOwn, type Key } from '@keytree/core';
 
 /** The value of an own property, or `undefined` if there is none. */
 export function getOwn(object: object, key: Key): unknown {
@@ -13,7 +9,7 @@ export function getOwn(object: object, key: Key): unknown {
  * Whether an object has a property of its own or from its class. Those that every object inherits,
  * such as `toString`, do not count.
  */
-export function hasKey(object: object, key: Key): boolean {
+export function hasProperty(object: object, key: Key): boolean {
   return key in Object.prototype ? hasOwn(object, key) : key in object;
 }
 

@@ -8,10 +8,6 @@ export type UnknownFunction = (...args: unknown[]) => unknown;
 export type ResultOf<TFunction> =
   TFunction extends (...args: never) => infer TResult ? TResult : never;
 
-/** Flattens an intersection, so that a hover shows one object. */
-export type Resolve<TObject> =
-  TObject extends unknown ? { [K in keyof TObject]: TObject[K] } : never;
-
 /** Whether each of two types fits the other. */
 export type IsSame<TFirst, TSecond> = [TFirst, TSecond] extends [TSecond, TFirst] ? true : false;
 
@@ -20,3 +16,9 @@ export type IsSame<TFirst, TSecond> = [TFirst, TSecond] extends [TSecond, TFirst
  * conditional type, it also fits an object whose type is generic.
  */
 export type NotAFunction = object & { readonly [Symbol.hasInstance]?: undefined };
+
+/**
+ * Joined to the options of a function that can be handed to `map`, which passes an index in their place.
+ * A type whose keys are all optional takes a number only if it shares a key with it, hence `toString`.
+ */
+export type Ignorable = { readonly toString?: unknown };

@@ -1,5 +1,5 @@
-import type { AnyPath, PathValue, ValidPath } from '@keytree/core';
-import type { Kind, PathArgument, Route } from '../paths/generic-root';
+import type { AnyPath, Kind, PathValue, ValidPath } from '@keytree/core';
+import type { PathArgument, Route } from '../paths/generic-root';
 import type { BrandedValue, GenericValue } from '../read/read-value';
 import type { SetValue, ValueArgument } from '../write/set-value';
 

@@ -1,6 +1,5 @@
-import { isPlainObject, visitLeaves } from '@keytree/core';
-import { assertRoot } from './enum-walk';
-import { typeName } from '../type-name';
+import { isPlainObject, typeName, visitLeaves } from '@keytree/core';
+import { assertRoot } from '../root';
 
 /**
  * Deep-freezes an object in place and returns it, with literal types.

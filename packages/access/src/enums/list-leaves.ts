@@ -1,6 +1,7 @@
 import { setOwn, visitLeaves, type LeafHandler, type LeafPath } from '@keytree/core';
+import { toRootBranch } from '../root';
 import type { DeepEnumConstantType, FlatLeaves } from './enum-types';
-import { enumWalk, toRootBranch } from './enum-walk';
+import { enumWalk } from './enum-walk';
 
 /**
  * Lists the path of every leaf, in key order. The leaves are those of `createDeepEnumInterface`.

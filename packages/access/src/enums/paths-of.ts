@@ -1,4 +1,4 @@
-import { escapeKey, MAX_DEPTH } from '@keytree/core';
+import { escapeKey, MAX_DEPTH, overLimit, quotePath } from '@keytree/core';
 import type { PathTree } from './path-tree';
 
 /**
@@ -25,7 +25,7 @@ export function pathsOf(): unknown {
 
 function pathNode(path: string, depth: number): unknown {
   if (depth > MAX_DEPTH) {
-    throw new RangeError(`pathsOf: "${path}" is over ${MAX_DEPTH} levels. Split the path.`);
+    throw overLimit('pathsOf', quotePath(path), `${MAX_DEPTH} levels`, 'Split the path');
   }
   const finish = (): string => {
     if (depth === 0) throw new TypeError('pathsOf: the root has no path. Call one of its keys.');

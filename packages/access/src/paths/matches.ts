@@ -1,5 +1,4 @@
-import type { Key } from '@keytree/core';
-import type { IsPattern } from '../type-helpers';
+import type { IsPattern, Key } from '@keytree/core';
 
 /** Whether a declared key is the one in a path: `boolean` where either stands for many. */
 export type Matches<TDeclared, TKey> =

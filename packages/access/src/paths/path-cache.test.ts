@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { get, set, setMutable } from '../index';
+import { get, pick, set, setMutable } from '../index';
 import { cachedKeys } from './path-cache';
 
 test('a path is cached once it has been read', () => {
@@ -8,18 +8,30 @@ test('a path is cached once it has been read', () => {
   expect(cachedKeys('rows[0].id')).toEqual(['rows', 0, 'id']);
 });
 
-test.each(['__proto__.x', 'a.__proto__.x', 'a["__proto__"].x', 'a.\\__proto__.x'])(
-  '%s is never cached, so it is as safe the second time',
+// `get`, `setMutable` and `pick` do not look for `__proto__` among cached keys. These tests come
+// before the cache is full, and call each function twice, so they fail if the cache ever takes one.
+test.each(['__proto__', '["__proto__"]', 'a.__proto__', 'a["__proto__"]', 'a.\\__proto__'])(
+  '%s is never cached, so no function follows it the second time',
   (path) => {
     for (const attempt of [1, 2]) {
-      expect(get({ a: {} }, path.slice(0, -2))).toBeUndefined();
-      expect(() => set({ a: {} }, path, attempt)).toThrow('"__proto__" is unsafe');
-      expect(() => setMutable({ a: {} }, path, attempt)).toThrow('"__proto__" is unsafe');
+      expect(get({ a: {} }, path)).toBeUndefined();
+      for (const written of [path, `${path}.x`]) {
+        expect(() => set({ a: {} }, written, attempt)).toThrow('"__proto__" is unsafe');
+        expect(() => setMutable({ a: {} }, written, attempt)).toThrow('"__proto__" is unsafe');
+      }
     }
-    expect(cachedKeys(path)).toBeUndefined();
+    expect([cachedKeys(path), cachedKeys(`${path}.x`)]).toEqual([undefined, undefined]);
     expect({}.x).toBeUndefined();
   },
 );
+
+test('pick keeps an own __proto__ as data the second time too', () => {
+  const parsed = JSON.parse('{"__proto__": {"isAdmin": true}}');
+  for (const picked of [pick(parsed, ['__proto__']), pick(parsed, ['__proto__'])]) {
+    expect(Object.keys(picked)).toEqual(['__proto__']);
+    expect(picked.isAdmin).toBeUndefined();
+  }
+});
 
 test('a cached path still sees no inherited function, and enters no primitive', () => {
   const read = () => [get({}, 'constructor.prototype'), get({ text: 'ab' }, 'text.length')];

@@ -19,7 +19,8 @@ let missesInARow = 0;
 
 /**
  * The keys of a path, if the cache has them. None of them is `__proto__`, so a caller need not look
- * for it. They are shared with other calls: never change them, or hand them to a user.
+ * for it: `path-cache.test.ts` tests each caller that relies on that. They are shared with other calls, so
+ * never change them or hand them to a user.
  */
 export function cachedKeys(path: unknown): readonly Key[] | undefined {
   const looksUp = missesInARow < COLD_STREAK || missesInARow % COLD_SAMPLE_INTERVAL === 0;

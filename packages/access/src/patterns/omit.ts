@@ -1,6 +1,6 @@
-import type { AnyPath, Key } from '@keytree/core';
-import { hasOwn, readKey, type Container } from '../read/read-key';
-import { checkWrite, checkNotRoot } from '../write/check-write';
+import { hasOwn, type AnyPath, type Key } from '@keytree/core';
+import { readKey, type Container } from '../read/read-key';
+import { checkNotRoot, checkWrite } from '../write/check-write';
 import { finishCopy, startCopy } from '../write/copy';
 import { removeKeys } from '../write/remove-keys';
 import type { Omitted } from './omitted';

@@ -1,27 +1,23 @@
-// The one reading of a pattern at run time. `PatternSteps` in core is its twin for types.
-import { isIndex, isPlainObject, type AnyPath, type Key } from '@keytree/core';
+import {
+  isIndex,
+  isPlainObject,
+  markWildcards,
+  WILDCARD,
+  type AnyPath,
+  type Key,
+} from '@keytree/core';
 import { keysOf } from '../paths/keys-of';
 import { hasKey } from '../read/has-key';
-
-/** Stands for a bare `*`. No path can hold it, since a key is a string or a number. */
-export const WILDCARD = null;
 
 export type Step = Key | typeof WILDCARD;
 export type Pattern = readonly Step[];
 
 export const isWildcard = (step: Step): boolean => step === WILDCARD;
-const isStar = (key: Key): boolean => key === '*';
-
-/** A star that is escaped or quoted, and so is no wildcard. */
-const PLAIN_STAR = /([\\"'])\*/g;
 
 /** The steps of a pattern. In an array, nothing is a wildcard. */
 export function parsePattern(caller: string, pattern: AnyPath): Pattern {
   const keys = keysOf(caller, pattern);
-  if (typeof pattern !== 'string' || !keys.some(isStar)) return keys;
-  // Swapping one plain character for another moves no key, so the two readings line up.
-  const bareKeys = keysOf(caller, pattern.replace(PLAIN_STAR, '$1_'));
-  return keys.map((key, depth) => (bareKeys[depth] === '*' ? WILDCARD : key));
+  return typeof pattern === 'string' ? markWildcards(pattern, keys) : keys;
 }
 
 /** The keys of a node that one step matches, in order. Only the index of an array is a number. */

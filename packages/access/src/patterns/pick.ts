@@ -1,9 +1,8 @@
-import { isPlainObject, setOwn, type AnyPath, type Key } from '@keytree/core';
+import { hasDataKeys, hasOwn, setOwn, WILDCARD, type AnyPath, type Key } from '@keytree/core';
 import { cachedKeys } from '../paths/path-cache';
 import { hasKey } from '../read/has-key';
-import { hasOwn, isContainer, readKey, type Container } from '../read/read-key';
-import { typeName } from '../type-name';
-import { keysMatching, WILDCARD, type Pattern } from './pattern';
+import { isContainer, readKey, type Container } from '../read/read-key';
+import { keysMatching, type Pattern } from './pattern';
 import type { ValidPatterns } from './pattern-list';
 import type { Picked } from './picked';
 import { readPatterns } from './read-patterns';
@@ -115,14 +114,10 @@ function takeWhole(picking: Picking, value: unknown): unknown {
 /** What stays of a node on the way when nothing below it matches. */
 function shellOf(node: unknown): unknown {
   if (node === null) return null;
-  return isContainer(node) && isBranch(node) ? emptyLike(node) : undefined;
+  // A date or a function is a leaf, and would mean nothing as `{}`.
+  return hasDataKeys(node) ? emptyLike(node) : undefined;
 }
 
-function emptyLike(node: Container): Container {
+function emptyLike(node: object): Container {
   return (Array.isArray(node) ? [] : {}) as Container;
-}
-
-/** A date or a function is a leaf, and would mean nothing as `{}`. */
-function isBranch(node: object): boolean {
-  return Array.isArray(node) || isPlainObject(node) || typeName(node) === 'Object';
 }

@@ -1,7 +1,6 @@
-import { MAX_VALUES, type AnyPath } from '@keytree/core';
-import { overLimit } from '../over-limit';
+import { MAX_VALUES, overLimit, quotePath, WILDCARD, type AnyPath } from '@keytree/core';
 import { readKey } from '../read/read-key';
-import { isWildcard, keysMatching, parsePattern, WILDCARD, type Pattern } from './pattern';
+import { isWildcard, keysMatching, parsePattern, type Pattern } from './pattern';
 
 /**
  * Parses the patterns of one call, and throws if they reach too many values in `root`. When
@@ -19,7 +18,7 @@ export function readPatterns(
   for (const text of written) {
     const pattern = parsePattern(caller, text);
     if (pattern.some(isWildcard)) count += countReach(root, pattern, 0, MAX_VALUES - count);
-    if (count > MAX_VALUES) throw overLimit(caller, text, `${MAX_VALUES} values`);
+    if (count > MAX_VALUES) throw overLimit(caller, quotePath(text), `${MAX_VALUES} values`);
     patterns.push(pattern);
   }
   return patterns;

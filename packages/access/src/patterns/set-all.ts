@@ -1,10 +1,16 @@
-import type { AnyPath, Key, PatternUpdater, ValidPattern } from '@keytree/core';
+import {
+  WILDCARD,
+  type AnyPath,
+  type Key,
+  type PatternUpdater,
+  type ValidPattern,
+} from '@keytree/core';
 import { readKey, type Container } from '../read/read-key';
 import { checkWrite } from '../write/check-write';
 import { finishCopy, startCopy } from '../write/copy';
 import type { Storable } from '../write/set-value';
 import { write } from '../write/write';
-import { keysMatching, WILDCARD, type Step } from './pattern';
+import { keysMatching, type Step } from './pattern';
 import { readPattern } from './read-patterns';
 
 const caller = 'setAll';

@@ -82,7 +82,10 @@ describe.each([get, has])('%o', (read) => {
 
   test('takes 500 keys and refuses 501', () => {
     const keys = Array(501).fill('k');
-    const error = new RangeError(`${read.name}: "k..." is over 500 levels. Split the path.`);
+    const shown = `${'k.'.repeat(25)}…${'.k'.repeat(25)}`;
+    const error = new RangeError(
+      `${read.name}: "${shown}" is over the limit of 500 levels. Split the path.`,
+    );
     expect(read({}, keys.slice(1))).toBeFalsy();
     expect(() => read({}, keys)).toThrow(error);
     expect(() => read({}, keys.join('.'))).toThrow(error);

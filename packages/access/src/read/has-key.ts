@@ -1,5 +1,5 @@
-import type { Key } from '@keytree/core';
-import { hasOwn, isContainer, type Container } from './read-key';
+import { hasOwn, type Key } from '@keytree/core';
+import { isContainer, type Container } from './read-key';
 
 /** Whether a node has a key that `readKey` can see, even if it holds `undefined`. */
 export function hasKey(node: unknown, key: Key): node is Container {

@@ -1,14 +1,10 @@
-import type { Key } from '@keytree/core';
+import { hasOwn, type Key } from '@keytree/core';
 
 /** An object or a function: anything whose keys can be read. */
 export type Container = Record<Key, unknown>;
 
 export function isContainer(value: unknown): value is Container {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
-}
-
-export function hasOwn(node: object, key: Key): boolean {
-  return Object.prototype.hasOwnProperty.call(node, key);
 }
 
 /**

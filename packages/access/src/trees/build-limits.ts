@@ -1,9 +1,8 @@
 // A short name can ask for a large tree: `a[99999999]`, or 500 levels of `.1000`. These keep the
 // memory of `unflatten` in proportion to its input.
-import { MAX_VALUES, type Key } from '@keytree/core';
-import { overLimit } from '../over-limit';
+import { hasOwn, MAX_VALUES, overLimit, quotePath, type Key } from '@keytree/core';
 import { keysOf } from '../paths/keys-of';
-import { hasOwn, type Container } from '../read/read-key';
+import type { Container } from '../read/read-key';
 import { MAX_GAP } from '../write/check-write';
 
 interface BuildLimits {
@@ -28,7 +27,7 @@ export function createBuildLimits(caller: string, names: readonly string[]): Bui
     afterEntry(name) {
       // Entries come in any order, and each that is still to come may fill one hole.
       if (holes - --entriesLeft > MAX_GAP)
-        throw overLimit(caller, name, `${MAX_GAP} holes in arrays`, 'Use an object');
+        throw overLimit(caller, quotePath(name), `${MAX_GAP} holes in arrays`, 'Use an object');
     },
   };
 }
@@ -42,7 +41,7 @@ function checkValueCount(caller: string, names: readonly string[]): void {
     let shared = 0;
     while (shared < keys.length && keys[shared] === previous[shared]) shared++;
     values += keys.length - shared;
-    if (values > MAX_VALUES) throw overLimit(caller, name, `${MAX_VALUES} values`);
+    if (values > MAX_VALUES) throw overLimit(caller, quotePath(name), `${MAX_VALUES} values`);
     previous = keys;
   }
 }

@@ -1,5 +1,5 @@
-import { isObject, type Key } from '@keytree/core';
-import { hasOwn, type Container } from '../read/read-key';
+import { hasOwn, isObject, quotePath, type Key } from '@keytree/core';
+import type { Container } from '../read/read-key';
 import { checkWrite } from '../write/check-write';
 import { createBuildLimits } from './build-limits';
 
@@ -25,7 +25,9 @@ export function buildTree(
     const startOf = (each: string): string => JSON.stringify(keysOfName(each).slice(0, depth));
     const start = startOf(name);
     const [other] = entries.find(([each]) => startOf(each) === start) as Entry;
-    return new TypeError(`${caller}: "${other}" and "${name}" cannot both be set. Rename one.`);
+    return new TypeError(
+      `${caller}: ${quotePath(other)} and ${quotePath(name)} cannot both be set. Rename one.`,
+    );
   }
 
   function repeat(parent: Container, key: Key, value: unknown): void {

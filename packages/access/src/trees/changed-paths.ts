@@ -1,10 +1,19 @@
 // The walker follows one tree to its end. This follows two, and only where they differ.
-import { isObject, isPlainObject, MAX_DEPTH, MAX_VALUES, type Key } from '@keytree/core';
-import { overLimit } from '../over-limit';
+import {
+  circular,
+  hasOwn,
+  isObject,
+  isPlainObject,
+  MAX_DEPTH,
+  MAX_VALUES,
+  overLimit,
+  quotePath,
+  typeName,
+  type Key,
+} from '@keytree/core';
 import { exactStep } from '../paths/exact-path';
-import { hasOwn, type Container } from '../read/read-key';
-import { typeName } from '../type-name';
-import { toRootTree } from './root';
+import type { Container } from '../read/read-key';
+import { toRootTree } from '../root';
 
 const caller = 'changedPaths';
 
@@ -38,8 +47,8 @@ export function changedPaths(before: object, after: object): string[] {
   let count = 0;
 
   function countValue(): void {
-    if (++count > MAX_VALUES) throw overLimit(caller, keys.join('.'), `${MAX_VALUES} values`);
-    if (keys.length >= MAX_DEPTH) throw overLimit(caller, keys.join('.'), `${MAX_DEPTH} levels`);
+    if (++count > MAX_VALUES) throw overLimit(caller, quotePath(keys), `${MAX_VALUES} values`);
+    if (keys.length >= MAX_DEPTH) throw overLimit(caller, quotePath(keys), `${MAX_DEPTH} levels`);
   }
 
   function report(key: Key): void {
@@ -60,9 +69,7 @@ export function changedPaths(before: object, after: object): string[] {
   }
 
   function compareBranches(old: Container, now: Container): void {
-    if (ancestors.includes(now)) {
-      throw new TypeError(`${caller}: "${keys.join('.')}" is circular. Remove the cycle.`);
-    }
+    if (ancestors.includes(now)) throw circular(caller, keys);
     ancestors.push(now);
     if (Array.isArray(old) && Array.isArray(now)) compareItems(old, now);
     else compareFields(old, now);

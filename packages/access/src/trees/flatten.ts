@@ -1,8 +1,7 @@
-import { isPlainObject, setOwn, visitLeaves } from '@keytree/core';
+import { hasOwn, isPlainObject, setOwn, visitLeaves } from '@keytree/core';
 import { exactKey, exactPath } from '../paths/exact-path';
-import { hasOwn } from '../read/read-key';
+import { toRootTree } from '../root';
 import type { Flattened } from './flattened';
-import { toRootTree } from './root';
 
 const caller = 'flatten';
 

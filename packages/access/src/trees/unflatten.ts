@@ -1,6 +1,6 @@
 import { isIndex, isObject, type Key } from '@keytree/core';
-import { toRootBranch } from '../enums/enum-walk';
 import { keysOf } from '../paths/keys-of';
+import { toRootBranch } from '../root';
 import { buildTree, type Entry } from './build-tree';
 import type { Unflattened } from './unflattened';
 

@@ -1,13 +1,12 @@
-import { isIndex, isPlainObject, type Key } from '@keytree/core';
+import { isIndex, isPlainObject, quotePath, typeName, type Key } from '@keytree/core';
 import { isContainer, type Container } from '../read/read-key';
-import { typeName } from '../type-name';
 
 /** How far past its end an array may be written. A wild index would make it huge for every reader. */
 export const MAX_GAP = 10_000;
 
 /** The message of a write that is not possible. */
 export function cannotWrite(caller: string, keys: readonly Key[], reason: string): string {
-  return `${caller}: cannot write "${keys.join('.')}": ${reason}.`;
+  return `${caller}: cannot write ${quotePath(keys)}: ${reason}.`;
 }
 
 /**
@@ -50,7 +49,7 @@ export function checkWrite(
 }
 
 export function nameAt(keys: readonly Key[], depth: number): string {
-  return depth > 0 ? `"${keys.slice(0, depth).join('.')}"` : 'the root';
+  return depth > 0 ? quotePath(keys.slice(0, depth)) : 'the root';
 }
 
 /** Throws for the path `[]`, in a function that can do nothing with the root itself. */

@@ -1,7 +1,7 @@
-import { isIndex, isObject, type Key } from '@keytree/core';
+import { hasOwn, isIndex, isObject, type Key } from '@keytree/core';
+import { readSafeKey, type Container } from '../read/read-key';
 import { checkWrite, isLiteral } from './check-write';
 import { copyLiteral, finishCopy, startCopy } from './copy';
-import { hasOwn, readSafeKey, type Container } from '../read/read-key';
 
 /**
  * What `node` becomes when `value` is written at the keys from `depth` on: a copy, or `node` itself

@@ -1,6 +1,6 @@
 import { isKey, type Key } from '@keytree/core';
 import type { Action } from '../action';
-import { hasKey } from '../objects';
+import { hasProperty } from '../objects';
 
 /**
  * Makes a case that ignores the state and returns one property of the action's payload.
@@ -30,6 +30,6 @@ export function fromPayload(prop: Key): unknown {
   return (_state: unknown, action: Action) => {
     // `Object` turns a missing payload into an empty one, and lets a string show its `length`.
     const payload = Object(action.payload) as Record<Key, unknown>;
-    return hasKey(payload, prop) ? payload[prop] : undefined;
+    return hasProperty(payload, prop) ? payload[prop] : undefined;
   };
 }

@@ -69,7 +69,15 @@ it('throws when otherwise returns undefined', () => {
 it.each([
   [{ exhaustive: true }, '"exhaustive" is not an option. Use otherwise.'],
   [{ otherwise: null }, 'otherwise must be a function.'],
-  [() => 0, 'the options must be a plain object.'],
 ])('throws on the options %o', (options, message) => {
   expect(() => switchReducer(0, {}, options)).toThrow(new TypeError(`switchReducer: ${message}`));
+});
+
+it('can be handed to map, whose index is no options', () => {
+  const reducers = [{ UP: (n) => n + 1 }, { UP: (n) => n + 2 }].map(switchReducer.bind(null, 0));
+  expect(reducers.map((reduce) => reduce(undefined, { type: 'UP' }))).toEqual([1, 2]);
+});
+
+it.each([null, 'text', [], () => 5, new Map()])('takes %o for no options', (options) => {
+  expect(switchReducer(1, {}, options)(undefined, { type: 'OTHER' })).toBe(1);
 });

@@ -1,6 +1,7 @@
-import { isObject } from '@keytree/core';
+import { checkOptions, isObject } from '@keytree/core';
 import type { Action, Typed } from '../action';
-import { checkFunction, checkOptions } from '../checks';
+import { checkFunction } from '../checks';
+import type { Ignorable } from '../type-helpers';
 import { reducerFrom, type Case, type OpenCase, type Reducer } from './reducer';
 
 const caller = 'switchReducer';
@@ -37,24 +38,24 @@ type Cases<TState, TAction extends Typed> =
 export function switchReducer<TState, TAction extends Typed = Action>(
   initialState: TState,
   cases: NoInfer<Cases<TState, TAction>>,
-  options?: {
+  options?: Ignorable & {
     readonly otherwise?: NoInfer<OpenCase<TState, Action>> | undefined;
   },
 ): Reducer<TState>;
 export function switchReducer(
   initialState: unknown,
   cases: object,
-  options: { readonly otherwise?: Case | undefined } = {},
+  options?: { readonly otherwise?: Case | undefined },
 ): unknown {
   // A `Map` would pass for an object with no cases.
   if (!isObject(cases) || Symbol.iterator in cases) {
     throw new TypeError(`${caller}: the cases must be a plain object.`);
   }
-  checkOptions(caller, options, { otherwise: 'function' });
+  const { otherwise } = checkOptions(caller, options, { otherwise: 'function' });
   const byType = new Map<string, Case>(Object.entries(cases));
   if (byType.has('undefined')) {
     throw new TypeError(`${caller}: a case is named "undefined". Check its constant.`);
   }
   for (const [type, reduce] of byType) checkFunction(caller, reduce, `"${type}"`);
-  return reducerFrom(caller, initialState, byType, options.otherwise);
+  return reducerFrom(caller, initialState, byType, otherwise);
 }

@@ -148,9 +148,14 @@ it.each([
   [{ toString: true }, '"toString" is not an option. Use exhaustive or otherwise.'],
   [{ exhaustive: 'yes' }, 'exhaustive must be a boolean.'],
   [{ otherwise: 0 }, 'otherwise must be a function.'],
-  [typeOf, 'the options must be a plain object.'],
 ])('throws on the options %o', (options, message) => {
   expect(() => treeReducer(0, creators, {}, options)).toThrow(
     new TypeError(`treeReducer: ${message}`),
   );
+});
+
+it('can be handed to map, whose index is no options', () => {
+  const tree = generateCreatorTree({ UP: null });
+  const reducers = [{ up: () => 1 }, { up: () => 2 }].map(treeReducer.bind(null, 0, tree));
+  expect(reducers.map((reduce) => reduce(undefined, tree.up()))).toEqual([1, 2]);
 });

@@ -1,5 +1,5 @@
+import { duplicateCheck } from '@keytree/core';
 import type { Action, Typed } from '../action';
-import { duplicateCheck } from '../checks';
 import { typeOfCreator } from '../creators/creator';
 import { reducerFrom, type Case, type Reducer } from '../reducers/reducer';
 import type { RequestError } from './request-error';

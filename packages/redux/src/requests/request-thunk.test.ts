@@ -122,10 +122,15 @@ describe('withStore', () => {
   it.each([
     [{ withState: true }, '"withState" is not an option. Use withStore.'],
     [{ withStore: 1 }, 'withStore must be a boolean.'],
-    [true, 'the options must be a plain object.'],
   ])('throws on the options %o', (options, message) => {
     expect(() => requestThunk(types, () => 1, options)).toThrow(
       new TypeError(`requestThunk: ${message}`),
     );
+  });
+
+  it('can be handed to map, whose index is no options', async () => {
+    const thunks = [(n) => n + 1, (n) => n + 2].map(requestThunk.bind(null, types));
+    const outcomes = await Promise.all(thunks.map((thunk) => thunk(1)(() => {})));
+    expect(outcomes.map(({ payload }) => payload)).toEqual([2, 3]);
   });
 });

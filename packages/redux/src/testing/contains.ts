@@ -1,5 +1,5 @@
 import { isObject, isPlainObject } from '@keytree/core';
-import { hasKey } from '../objects';
+import { hasProperty } from '../objects';
 import { checkFinite, isEqual } from './equality';
 
 /**
@@ -39,7 +39,7 @@ function holds(big: unknown, small: unknown): boolean {
   return (
     isObject(big) &&
     Object.entries(small).every(
-      ([key, value]) => hasKey(big, key) && holds((big as typeof small)[key], value),
+      ([key, value]) => hasProperty(big, key) && holds((big as typeof small)[key], value),
     )
   );
 }

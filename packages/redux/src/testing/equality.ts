@@ -1,5 +1,4 @@
-import { isObject, isPlainObject, visitLeaves } from '@keytree/core';
-import { hasOwn } from '../objects';
+import { hasOwn, isObject, isPlainObject, typeName, visitLeaves } from '@keytree/core';
 
 /**
  * Throws on a cycle or past a limit. The walker follows one tree, and a comparison follows two, so
@@ -38,15 +37,15 @@ function contentsOf(value: object): object {
     return [...new Uint8Array(value.buffer, value.byteOffset, value.byteLength)];
   }
   switch (kindOf(value)) {
-    case '[object Date]':
+    case 'Date':
       return [(value as Date).getTime()];
-    case '[object RegExp]':
-    case '[object URL]':
+    case 'RegExp':
+    case 'URL':
       return [String(value)];
-    case '[object Map]':
-    case '[object Set]':
+    case 'Map':
+    case 'Set':
       return [...(value as Iterable<unknown>)];
-    case '[object Error]':
+    case 'Error':
       return { ...value, name: (value as Error).name, message: (value as Error).message };
     default:
       return value;
@@ -56,8 +55,8 @@ function contentsOf(value: object): object {
 /** A built-in's tag, which is the same in every realm, or else the object's class. */
 function kindOf(value: object): unknown {
   if (isPlainObject(value)) return 'plain';
-  const tag = Object.prototype.toString.call(value);
-  return tag === '[object Object]' ? Object.getPrototypeOf(value) : tag;
+  const tag = typeName(value);
+  return tag === 'Object' ? Object.getPrototypeOf(value) : tag;
 }
 
 /** A hole in an array counts as an item. */

@@ -1,5 +1,5 @@
-import { isPlainObject, mapLeaves, type Key } from '@keytree/core';
-import { checkType, duplicateCheck } from '../checks';
+import { duplicateCheck, isPlainObject, mapLeaves, quotePath, type Key } from '@keytree/core';
+import { checkType } from '../checks';
 import { creatorFrom } from '../creators/generate-creator';
 import { fromEntries } from '../objects';
 import { camelCase } from './camel-case';
@@ -56,7 +56,7 @@ export function generateCreatorTree(tree: unknown, typeAtPath?: Naming): unknown
       leave: camelCaseKeys,
     },
     (leaf, path, keys) => {
-      const place = `"${keys.join('.')}"`;
+      const place = quotePath(keys);
       const [payload, meta] = sourcesOf(leaf, place);
       const type = isCustom ? typeAtPath(keys.map(String)) : path;
       checkType(caller, type, `the type of ${place}`);

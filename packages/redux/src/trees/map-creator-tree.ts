@@ -1,4 +1,4 @@
-import { isPlainObject, mapLeaves } from '@keytree/core';
+import { isPlainObject, mapLeaves, quotePath } from '@keytree/core';
 import { checkFunction } from '../checks';
 import type { Callable, IsSame, UnknownFunction } from '../type-helpers';
 import type { FunctionsIn } from './action-of';
@@ -55,9 +55,9 @@ export function mapCreators(
   transform: (creator: UnknownFunction) => unknown,
 ): unknown {
   const options = { caller, isBranch: isPlainObject };
-  const checked = mapLeaves(creators, options, (leaf, path, keys) => {
+  const checked = mapLeaves(creators, options, (leaf, _, keys) => {
     if (typeof leaf === 'function') return leaf;
-    const place = keys.length > 0 ? `"${path}"` : 'the tree';
+    const place = keys.length > 0 ? quotePath(keys) : 'the tree';
     throw new TypeError(`${caller}: ${place} must be a creator or a plain object of creators.`);
   });
   return mapLeaves(checked, options, (creator) => transform(creator as UnknownFunction));

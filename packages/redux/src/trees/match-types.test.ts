@@ -67,3 +67,9 @@ it('reads a thunk as a branch of its three creators', () => {
   expect(picked(matchTypes([load, save, 'g'], '*.failure'))).toBe('cf');
   expect(() => matchTypes({ load }, 'load.request.type')).toThrow('picks nothing');
 });
+
+it.each(['\\*.x', '["*"].x'])('reads the star in %s as a key, as getAll does', (pattern) => {
+  const tree = { '*': { x: 'STAR' }, a: { x: 'A' } };
+  expect([{ type: 'STAR' }, { type: 'A' }].map(matchTypes(tree, pattern))).toEqual([true, false]);
+  expect([{ type: 'STAR' }, { type: 'A' }].map(matchTypes(tree, '[*].x'))).toEqual([true, true]);
+});

@@ -1,7 +1,7 @@
-import { isObject, parsePath, type Key } from '@keytree/core';
+import { isObject, markWildcards, parsePath, quotePath, WILDCARD, type Key } from '@keytree/core';
 import type { Action } from '../action';
 import { typeOfCreator } from '../creators/creator';
-import type { Guard, Picked, PicksSomething } from './picked';
+import type { Guard, NodesAt, PicksSomething } from './matched';
 import { visitActionLeaves } from './thunk-branch';
 
 const caller = 'matchTypes';
@@ -18,7 +18,7 @@ const caller = 'matchTypes';
  */
 export type TypeMatcher<TTree, TPattern extends string | undefined = undefined> =
   // A conditional of its own keeps this name in a generic caller's declarations.
-  [TTree, TPattern] extends [unknown, unknown] ? Guard<Picked<TTree, TPattern>> : never;
+  [TTree, TPattern] extends [unknown, unknown] ? Guard<NodesAt<TTree, TPattern>> : never;
 
 /**
  * Makes a type guard for the actions of a mirror, a matrix, a creator tree or a list.
@@ -27,8 +27,8 @@ export type TypeMatcher<TTree, TPattern extends string | undefined = undefined> 
  * thunk is a branch of `pending`, `fulfilled` and `rejected`.
  *
  * @param tree - Action types, creators and thunks, in plain objects and arrays.
- * @param pattern - A path of keys, in which `*` stands for any one key. A pattern that ends on a
- * branch picks every leaf below it. Without one, the whole tree is picked.
+ * @param pattern - A path of keys, in which `*` stands for any one key and `\*` is the key `*`. A
+ * pattern that ends on a branch picks every leaf below it. Without one, the whole tree is picked.
  * @returns A function that tells whether a value is an action of one of the picked types.
  * @throws `TypeError` if the pattern picks nothing, or picks a leaf that is not a string or a
  * creator, and on a cycle. `RangeError` past 500 levels or 5,000,000 values.
@@ -54,14 +54,15 @@ export function matchTypes(tree: unknown, pattern?: string): (action: unknown) =
   if (pattern !== undefined && typeof pattern !== 'string') {
     throw new TypeError(`${caller}: the pattern must be a string, such as "*.failure".`);
   }
-  const wanted = pattern === undefined ? [] : parsePath(pattern).map(String);
+  const wanted =
+    pattern === undefined ? [] : markWildcards(pattern, parsePath(pattern).map(String));
   const types = new Set<unknown>();
 
   visitActionLeaves(caller, tree, (leaf, path, keys) => {
     if (!startsWithPattern(keys, wanted)) return;
     const type = typeof leaf === 'string' ? leaf : typeOfCreator(leaf);
     if (!type) {
-      const place = keys.length > 0 ? `"${path}"` : 'the tree';
+      const place = keys.length > 0 ? quotePath(path) : 'the tree';
       throw new TypeError(
         `${caller}: ${place} must be an action type, a creator or a tree of them.`,
       );
@@ -70,15 +71,15 @@ export function matchTypes(tree: unknown, pattern?: string): (action: unknown) =
   });
   if (pattern !== undefined && types.size === 0) {
     throw new TypeError(
-      `${caller}: "${pattern}" picks nothing. Write the tree's keys from its root, with * for any one key.`,
+      `${caller}: ${quotePath(pattern)} picks nothing. Write the tree's keys from its root, with * for any one key.`,
     );
   }
   return (action) => isObject(action) && types.has((action as Action).type);
 }
 
-function startsWithPattern(keys: readonly Key[], pattern: readonly string[]): boolean {
+function startsWithPattern(keys: readonly Key[], pattern: readonly unknown[]): boolean {
   return (
     keys.length >= pattern.length &&
-    pattern.every((wanted, depth) => wanted === '*' || wanted === String(keys[depth]))
+    pattern.every((wanted, depth) => wanted === WILDCARD || wanted === String(keys[depth]))
   );
 }

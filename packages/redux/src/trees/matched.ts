@@ -1,28 +1,27 @@
 // What a pattern of `matchTypes` picks, for types.
-import type { PathKeys, ValueOf } from '@keytree/core';
+import type { AnyValue, Link, PatternSteps, ValueOf } from '@keytree/core';
 import type { Callable } from '../type-helpers';
 import type { ActionOf, FunctionsIn } from './action-of';
 import type { OpenThunks, ThunkBranch } from './thunk-branch';
 
 /** The union of the nodes at `TPattern`. A pattern known only at run time may pick any leaf. */
-export type Picked<TTree, TPattern extends string | undefined> =
+export type NodesAt<TTree, TPattern extends string | undefined> =
   string extends TPattern ? TTree
-  : TPattern extends string ? Follow<TTree, PathKeys<TPattern>>
-  : TTree;
+  : TPattern extends undefined ? TTree
+  : Descend<TTree, PatternSteps<TPattern & string>>;
 
-/** Takes one step down the tree for each key of the pattern. */
-type Follow<TNode, TKeys> =
-  unknown extends TNode ? TNode
-  : TKeys extends readonly [infer TKey extends string | number, ...infer TRest] ?
-    Follow<Children<TNode, `${TKey}`>, TRest>
+/** Takes each step of a pattern down the tree. */
+type Descend<TNode, TSteps> =
+  AnyValue extends TNode ? TNode
+  : TSteps extends Link ? Descend<Children<TNode, TSteps['key']>, TSteps['rest']>
   : TNode;
 
-/** The children of a node that one key of the pattern picks. A string or a creator has none. */
-type Children<TNode, TKey extends string> =
+/** The children of a node that one step picks. A string or a creator has none. */
+type Children<TNode, TStep> =
   TNode extends string ? never
-  : TNode extends Callable ? Children<ThunkBranch<TNode>, TKey>
-  : TKey extends '*' ? TNode[ItemKey<TNode>]
-  : TNode[KeyNamed<ItemKey<TNode>, TKey>];
+  : TNode extends Callable ? Children<ThunkBranch<TNode>, TStep>
+  : TStep extends string ? TNode[KeyNamed<ItemKey<TNode>, TStep>]
+  : TNode[ItemKey<TNode>];
 
 /** The keys that hold data: for an array, its indexes and not its methods. */
 type ItemKey<TNode> = keyof TNode &
@@ -42,7 +41,7 @@ type KeyNamed<TKey, TName extends string> =
 
 /** `unknown` if the pattern picks something, or else a type that no string fits. */
 export type PicksSomething<TTree, TPattern extends string | undefined> =
-  [Picked<TTree, TPattern>] extends [never] ? { 'this pattern picks nothing': never } : unknown;
+  [NodesAt<TTree, TPattern>] extends [never] ? { 'this pattern picks nothing': never } : unknown;
 
 /**
  * The guard for some nodes. Were it plainly a function type, TypeScript would read a `matchTypes`
@@ -53,7 +52,7 @@ export type Guard<TNodes> =
 
 /** The actions of the creators among some nodes, and one action for all their strings. */
 type MatchedAction<TNodes> =
-  unknown extends TNodes ? ActionWithType<string>
+  AnyValue extends TNodes ? ActionWithType<string>
   : ActionOf<OpenThunks<FunctionsIn<TNodes>>> | ActionWithType<ValueOf<TNodes>>;
 
 /** An action of which only the type is known. */

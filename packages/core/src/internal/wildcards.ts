@@ -1,0 +1,27 @@
+// The one reading of a wildcard at run time. `PatternSteps` is its twin for types.
+import type { Key } from '../key';
+import { parsePath } from '../parse-path';
+
+/**
+ * Stands for a bare `*`. No path can hold it, since a key is a string or a number.
+ * @internal
+ */
+export const WILDCARD = null;
+
+/** A star that is escaped or quoted, and so is no wildcard. */
+const PLAIN_STAR = /([\\"'])\*/g;
+
+/**
+ * The parsed `keys` of a `pattern`, with `WILDCARD` in the place of each bare `*`.
+ * @internal
+ */
+export function markWildcards(
+  pattern: string,
+  keys: readonly Key[],
+): readonly (Key | typeof WILDCARD)[] {
+  if (!keys.includes('*')) return keys;
+  // Swapping one plain character for another moves no key, so the two readings line up.
+  const hidden = pattern.replace(PLAIN_STAR, '$1_');
+  const bareKeys = hidden === pattern ? keys : parsePath(hidden);
+  return keys.map((key, depth) => (bareKeys[depth] === '*' ? WILDCARD : key));
+}
