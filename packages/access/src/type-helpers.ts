@@ -1,8 +1,8 @@
 import type { Resolve } from '@keytree/core';
 
 /** Whether every `TNode` has a key: it is not optional, and not merely allowed by an index signature. */
-export type IsRequired<TNode, TKey extends PropertyKey> =
-  TNode extends { [K in TKey]: TNode[K & keyof TNode] } ? true : false;
+export type IsRequired<TNode, TKey extends keyof TNode> =
+  TNode extends { [K in TKey]-?: TNode[K] } ? true : false;
 
 /** The value of each `Leaf` in a union. */
 export type LeafValue<TLeaf> = TLeaf extends { value: infer TValue } ? TValue : never;

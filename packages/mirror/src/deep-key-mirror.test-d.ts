@@ -131,3 +131,8 @@ test('ignoreValues', () => {
   // @ts-expect-error The other option is misspelt.
   deepKeyMirror(sample, { ignoreValues: true, frezze: true });
 });
+
+test('options typed any, or by an index signature, do not count as ignoreValues', () => {
+  expectTypeOf(deepKeyMirror({ l: ['x'] }, JSON.parse('{}')).l.x).toExtend<string>();
+  expectTypeOf(deepKeyMirror({ n: 1 }, {} as Record<string, never>).n).toEqualTypeOf<1>();
+});

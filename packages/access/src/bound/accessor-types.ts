@@ -34,24 +34,34 @@ export type Setter<TRoot> = <const TPath extends AnyPath>(
   value: SetValue<TRoot, TPath>,
 ) => TRoot;
 
-/** A `Getter`, with a second signature for as long as its root is a type parameter. */
+/** A `Getter`, which takes more paths for as long as its root is a type parameter. */
 export type BoundGetter<TRoot, TShape> = Getter<TRoot> &
-  {
-    known: unknown;
-    generic: <const TPath extends AnyPath, TBranded extends string = string, TFacts = unknown>(
-      path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
-    ) => GenericValue<TRoot, TPath, TShape, TBranded, TFacts>;
-  }[Kind<TRoot>];
+  { known: unknown; generic: GenericGetter<TRoot, TShape> }[Kind<TRoot>];
 
-/** A `Setter`, with a second signature for as long as its root is a type parameter. */
+/** A `Setter`, which takes more paths for as long as its root is a type parameter. */
 export type BoundSetter<TRoot, TShape> = Setter<TRoot> &
-  {
-    known: unknown;
-    generic: <const TPath extends AnyPath, TBranded extends string = string, TFacts = unknown>(
-      path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
-      value: ValueArgument<TRoot, TPath, TShape, TBranded, TFacts>,
-    ) => TRoot;
-  }[Kind<TRoot>];
+  { known: unknown; generic: GenericSetter<TRoot, TShape> }[Kind<TRoot>];
+
+// The next two repeat the plain signature before their own. The compiler compares overloads without
+// their type parameters, and methods loosely, so a plain `Getter` or `Setter` fits in their place.
+
+type GenericGetter<TRoot, TShape> = {
+  <const TPath extends AnyPath>(path: ValidPath<TRoot, TPath>): PathValue<TRoot, TPath>;
+  <const TPath extends AnyPath, TBranded extends string = string, TFacts = unknown>(
+    path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+  ): GenericValue<TRoot, TPath, TShape, TBranded, TFacts>;
+};
+
+type GenericSetter<TRoot, TShape> = {
+  set<const TPath extends AnyPath>(
+    path: ValidPath<TRoot, TPath>,
+    value: SetValue<TRoot, TPath>,
+  ): TRoot;
+  set<const TPath extends AnyPath, TBranded extends string = string, TFacts = unknown>(
+    path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+    value: ValueArgument<TRoot, TPath, TShape, TBranded, TFacts>,
+  ): TRoot;
+}['set'];
 
 /** What `createDeepGet` reads: a `PathValue`, which in a generic body has the constraint's type too. */
 export type BoundValue<TRoot, TPath extends AnyPath, TShape, TBranded extends string, TFacts> = {

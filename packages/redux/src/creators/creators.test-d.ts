@@ -143,6 +143,8 @@ describe('meta', () => {
     withMeta(() => ({ count }), byHand);
     // @ts-expect-error Nor has a thunk that was already created.
     addMeta({ count }, load(1));
+    // A value that may be an action is the caller's to test.
+    addMeta({ count }, count ? load(1) : load.request(1));
     expectTypeOf(withMeta(() => ({ count }), load.request)(1).meta).toEqualTypeOf<{
       count: number;
     }>();

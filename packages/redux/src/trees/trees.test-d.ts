@@ -162,3 +162,12 @@ describe('matchTypes', () => {
     matchTypes(creators, 'reset.type');
   });
 });
+
+it('reads an escaped star in a pattern as a key', () => {
+  const tree = { '*': { x: 'STAR' }, a: { x: 'A' } } as const;
+  const actions: unknown[] = [];
+  expectTypeOf(actions.find(matchTypes(tree, '\\*.x'))?.type).toEqualTypeOf<'STAR' | undefined>();
+  expectTypeOf(actions.find(matchTypes(tree, '*.x'))?.type).toEqualTypeOf<
+    'STAR' | 'A' | undefined
+  >();
+});
