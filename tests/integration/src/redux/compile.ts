@@ -1,11 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
+/** The libraries' declarations, which every call shares. */
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
 /** Compiles a module of a strict consumer, and returns its errors and its declarations. */
-export function compile(source: string): { errors: string[]; declarations: string } {
+export function compile(
+  source: string,
+  skipLibCheck = false,
+): { errors: string[]; declarations: string } {
   const file = fileURLToPath(new URL('consumer.ts', import.meta.url)).replaceAll('\\', '/');
   const options: ts.CompilerOptions = {
     strict: true,
+    skipLibCheck,
     declaration: true,
     emitDeclarationOnly: true,
     target: ts.ScriptTarget.ES2022,
@@ -14,9 +21,13 @@ export function compile(source: string): { errors: string[]; declarations: strin
     types: [],
   };
   const host = ts.createCompilerHost(options);
-  const { readFile } = host;
+  const { getSourceFile } = host;
   let declarations = '';
-  host.readFile = (name) => (name === file ? source : readFile(name));
+  host.getSourceFile = (name, settings) => {
+    if (name === file) return ts.createSourceFile(name, source, settings);
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, settings));
+    return parsed.get(name);
+  };
   host.writeFile = (_, text) => (declarations = text);
 
   const program = ts.createProgram([file], options, host);
