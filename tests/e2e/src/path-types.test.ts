@@ -8,25 +8,33 @@ import { installPairing } from './support/pairing';
 import { folderOfRelease, RELEASES } from './support/releases';
 import { commandOf } from './support/tools';
 import { compilers } from './support/type-check';
-import { callsOnKnownRoots, genericCalls } from './path-types/calls';
-import { comparisonOf, outcomesOf } from './path-types/comparison';
+import { callsOnKnownRoots, callsOnTrees, genericCalls } from './path-types/calls';
+import { comparisonOf, LIBRARIES, outcomesOf } from './path-types/comparison';
 
 const integration = join(checkout, 'tests', 'integration');
-let project, released;
+let project, first, latest;
 
-beforeAll(async () => {
-  const first = buildIn(folderOfRelease(RELEASES[0]));
-  project = await installPairing(today, today);
-  released = await installPairing(first, first);
+async function installRelease(commit) {
+  const build = buildIn(folderOfRelease(commit));
+  const released = await installPairing(build, build);
   // TypeScript takes two packages of one name and version for the same, and loads only one of them.
-  for (const name of ['core', 'access']) {
+  for (const name of build.libraries) {
     const file = `node_modules/@keytree/${name}/package.json`;
     released.write(file, { ...JSON.parse(released.read(file)), version: '0.0.0' });
   }
+  released.write('libraries.ts', LIBRARIES);
+  return released;
+}
+
+beforeAll(async () => {
+  project = await installPairing(today, today);
+  project.write('libraries.ts', LIBRARIES);
+  first = await installRelease(RELEASES[0]);
+  latest = await installRelease(RELEASES.at(-1));
 });
 
 /** What a compiler prints for one file, with today's packages installed and the workspace's peers in reach. */
-async function errorsOf(compiler, source, file = 'main.ts') {
+async function errorsOf(compiler, source, { file = 'main.ts', released = first } = {}) {
   project.write(file, source);
   project.write('tsconfig.json', {
     files: [file],
@@ -41,7 +49,7 @@ async function errorsOf(compiler, source, file = 'main.ts') {
       jsx: 'react-jsx',
       types: [],
       paths: {
-        'released-access': [join(released.path, 'node_modules/@keytree/access/dist/index.d.ts')],
+        'released-libraries': [join(released.path, 'libraries.ts')],
         // With no match here, each of our packages is found in the project that installed it.
         '@keytree/*': ['./none'],
         '*': [join(integration, 'node_modules/@types/*'), join(integration, 'node_modules/*')],
@@ -54,18 +62,18 @@ async function errorsOf(compiler, source, file = 'main.ts') {
 }
 
 describe.each(compilers)('under %s', (compiler) => {
-  test.each(['generic-paths.test-d.tsx', 'published-types.test-d.ts'])(
+  test.each(['generic-paths.test-d.tsx', 'workarounds.test-d.ts', 'published-types.test-d.ts'])(
     '%s compiles',
     async (file) => {
       const source = readFileSync(join(integration, 'src', file), 'utf8').replace(
         `import { test } from 'vitest';`,
         'declare function test(name: string, body: () => void): void;',
       );
-      expect(await errorsOf(compiler, source, file)).toBe('');
+      expect(await errorsOf(compiler, source, { file })).toBe('');
     },
   );
 
-  test("a typo's error shows the valid keys", async () => {
+  test("a typo's error is one line that shows the valid keys", async () => {
     const calls = [
       `get(user, 'addr.cty')`,
       `get(user, 'addr.cty', '')`,
@@ -83,7 +91,7 @@ describe.each(compilers)('under %s', (compiler) => {
        declare const user: { addr: { city: string; zip: string } };
        ${calls.join(';\n')}`,
     );
-    const errors = printed.split(/^(?=main\.ts)/m);
+    const errors = printed.split('\n');
     expect(errors).toEqual(calls.map(() => expect.stringMatching(/"addr\.city"/)));
   });
 
@@ -107,4 +115,17 @@ describe.each(compilers)('under %s', (compiler) => {
     expect(outcomes.filter(({ compiledBefore }) => compiledBefore).length).toBeGreaterThan(4000);
     expect(outcomes.filter(({ compiledBefore }) => !compiledBefore).length).toBeGreaterThan(4000);
   });
+});
+
+test('the functions of whole trees have the types that they had in the latest release', async () => {
+  const source = comparisonOf(callsOnTrees);
+  const printed = await errorsOf('TypeScript 7', source, { released: latest });
+  const outcomes = outcomesOf(callsOnTrees, printed);
+
+  const changed = outcomes.filter(
+    ({ compiledBefore, compilesNow, hasSameType }) =>
+      compiledBefore !== compilesNow || (compiledBefore && !hasSameType),
+  );
+  expect(changed.map(({ expression }) => expression)).toEqual([]);
+  expect(outcomes.filter(({ compiledBefore }) => compiledBefore).length).toBeGreaterThan(1000);
 });

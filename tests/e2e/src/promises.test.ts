@@ -1,5 +1,5 @@
 // The two promises of CONTRIBUTING.md, held against every release.
-import { renameSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { followRecipe } from './support/follow-recipe';
@@ -9,7 +9,7 @@ import { installPairing } from './support/pairing';
 import { createProjectWithMock, observeReactNativeMock } from './support/react-native-mock';
 import { folderOfRelease, RELEASES } from './support/releases';
 import { smokeTest } from './support/smoke-test';
-import { typeCheck } from './support/type-check';
+import { looseTypeCheck, typeCheck } from './support/type-check';
 
 /** Replaces one export of an installed library's ESM code or types, until the test ends. */
 function spoil(project, library, extension, declaration) {
@@ -52,6 +52,14 @@ describe.each(RELEASES)('the release %s', (commit) => {
       ['TypeScript 7', 'bundler'],
     ])('its fixtures compile under %s with %s resolution', (compiler, resolution) =>
       typeCheck(project(), { ...fixtures, compiler, resolution }),
+    );
+
+    test.runIf(existsSync(join(release.fixtures, 'loose')))('they compile without strict', () =>
+      looseTypeCheck(project(), {
+        ...fixtures,
+        compiler: 'TypeScript 5.9',
+        flags: { strict: false },
+      }),
     );
 
     test('every name that it exports is there', async () => {

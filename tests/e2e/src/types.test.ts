@@ -1,9 +1,13 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createProject } from './support/folder';
-import { entryPointsOf, libraries, tarballOf } from './support/packages';
-import { compilers, EXPECT_TYPE, typeCheck, typeFixtureOf } from './support/type-check';
+import { entryPointsOf, libraries, publicFunctionsOf, tarballOf } from './support/packages';
+import {
+  compilers,
+  EXPECT_TYPE,
+  looseTypeCheck,
+  typeCheck,
+  typeFixtureOf,
+} from './support/type-check';
 
 describe('a consumer of every library', () => {
   const project = createProject();
@@ -11,11 +15,9 @@ describe('a consumer of every library', () => {
   beforeAll(() => project.run('npm', 'install', EXPECT_TYPE, ...libraries.map(tarballOf)));
 
   test.each(libraries)('calls every function of %s', (library) => {
-    const require = createRequire(join(project.path, 'package.json'));
-    const functions = entryPointsOf(library)
-      .flatMap((entryPoint) => Object.entries(require(`@keytree/${entryPoint}`)))
-      .filter(([name, value]) => name !== 'default' && typeof value === 'function')
-      .map(([name]) => name);
+    const functions = entryPointsOf(library).flatMap((entryPoint) =>
+      publicFunctionsOf(project.path, `@keytree/${entryPoint}`),
+    );
 
     const fixture = typeFixtureOf(library);
     expect(functions).not.toEqual([]);
@@ -34,6 +36,14 @@ describe('a consumer of every library', () => {
         const flags = { exactOptionalPropertyTypes, noUncheckedIndexedAccess };
         await typeCheck(project, { libraries, compiler, flags });
       },
+    );
+
+    test.each([
+      ['without strict', { strict: false }],
+      ['without strictNullChecks alone', { strict: true, strictNullChecks: false }],
+      ['with strict', { strict: true }],
+    ])('gets them in TypeScript and in JavaScript, %s', (_, flags) =>
+      looseTypeCheck(project, { libraries, compiler, flags }),
     );
 
     test('gets them with bundler resolution', async () => {

@@ -1,4 +1,4 @@
-// Calls of `@keytree/access` that a released program may hold. In each, `K` stands for the package.
+// Calls that a released program may hold. In each, `K` stands for the libraries.
 
 export const DECLARATIONS = `
 interface Address { city: string; zip?: string }
@@ -84,6 +84,34 @@ const CALLS = [
 
 const TYPES = ['K.Path<ROOT>', 'K.LeafPath<ROOT>'];
 
+/** The other functions, each of which gets every root, and then every root as a leaf. */
+const CALLS_ON_TREES = [
+  ...['getAll', 'matchPaths'].map((name) => `K.${name}(ROOT, '*.b')`),
+  `K.setAll(ROOT, 'list.*.id', 2)`,
+  ...['pick', 'omit'].flatMap((name) =>
+    [`['id', 'a.b']`, `['list.0']`, `['*.*']`, '[text]'].map((all) => `K.${name}(ROOT, ${all})`),
+  ),
+  ...['flatten', 'unflatten', 'getDeepValues', 'getDeepKeyValues', 'createDeepEnumInterface'].map(
+    (name) => `K.${name}(ROOT)`,
+  ),
+  'K.deepKeyMirror(ROOT)',
+  'K.deepKeyMirror([ROOT], { ignoreValues: true })',
+  `K.deepKeyMirror(ROOT, { prefix: 'p', makeUpperCase: true })`,
+  'K.translationKeys(ROOT)',
+  'K.keyMirrorRecursive(ROOT)',
+  'K.keyMirrorRecursive({ a: null }, ROOT)',
+  'K.keyOf(ROOT)',
+  'K.matrix(ROOT)',
+  `K.generateCreator('GO', ROOT)(1)`,
+  `K.generateCreator('GO', null, ROOT)()`,
+  'K.generateCreatorTree({ GO: [ROOT] }).go()',
+  'K.generateCreatorTree({ GO: null }, ROOT).go()',
+  'K.addMeta({ at: 1 }, ROOT)',
+  'K.matchTypes(ROOT)',
+  `K.matchTypes(ROOT, '*.b')`,
+  `K.requestThunk({ request: 'A', success: 'B', failure: 'C' }, () => ROOT)()(() => {})`,
+];
+
 /** Generic code that compiled. Each ends in a call, which shows what it comes to for a real root. */
 const WRAPPERS = [
   `(<T, const P extends string>(o: T, p: K.ValidPath<T, P>) => K.get(o, p))(cat, 'a.id')`,
@@ -160,3 +188,7 @@ export const callsOnKnownRoots = [
 ];
 
 export const genericCalls = WRAPPERS;
+
+export const callsOnTrees = [...roots, 'undefined', 'flag ? text : undefined']
+  .flatMap((root) => [root, `{ leaf: ${root} }`])
+  .flatMap((root) => CALLS_ON_TREES.map((call) => call.replace('ROOT', `(${root})`)));

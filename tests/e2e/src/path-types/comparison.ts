@@ -8,8 +8,15 @@ export interface Outcome {
   readonly hasSameType: boolean;
 }
 
-const HEAD = `import * as Before from 'released-access';
-import * as Now from '@keytree/access';
+/** A module with the functions of every library. Each of the two projects has it as `libraries.ts`. */
+export const LIBRARIES = `export * from '@keytree/access';
+export * from '@keytree/redux';
+export * from '@keytree/mirror';
+export { matrix } from '@keytree/matrix';
+export { keyMirrorRecursive, keyOf } from '@keytree/compat-keymirror';`;
+
+const HEAD = `import * as Before from 'released-libraries';
+import * as Now from './libraries';
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 ${DECLARATIONS}
 ${ROOT_DECLARATIONS}`.split('\n');

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { inject } from 'vitest';
+import { checkout } from './checkout';
 
 interface Manifest {
   readonly version: string;
@@ -48,3 +50,16 @@ export const { packages, libraries, manifestOf, entryPointsOf, tarballOf } = tod
 export const dependentsOfCore = libraries.filter(
   (name) => manifestOf(name).dependencies?.['@keytree/core'],
 );
+
+/** The functions that an entry point exports to the project in `folder`, but for the internal ones. */
+export function publicFunctionsOf(folder: string, specifier: string): string[] {
+  const report = readFileSync(join(checkout, 'tooling', 'api', 'core.api.md'), 'utf8');
+  const internal = Array.from(
+    report.matchAll(/@internal.*\nexport function (\w+)/g),
+    ([, name]) => name,
+  );
+  return Object.entries(createRequire(join(folder, 'package.json'))(specifier) as object)
+    .filter(([name, value]) => name !== 'default' && typeof value === 'function')
+    .map(([name]) => name)
+    .filter((name) => !internal.includes(name));
+}

@@ -42,7 +42,7 @@ const TOOLS = {
 };
 
 /** Fixes the versions of the tools' own dependencies too. Move it on to use a later tool. */
-const PUBLISHED_BEFORE = '2026-12-20';
+export const PUBLISHED_BEFORE = '2026-12-20';
 
 export type Tool = keyof typeof TOOLS;
 

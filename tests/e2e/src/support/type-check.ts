@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
 import type { Folder } from './folder';
@@ -86,6 +86,31 @@ export async function typeCheck(project: Folder, options: TypeCheck): Promise<vo
       .map((statement) => `${file}: ${nameOf(statement)}`),
   );
   expect(spoiled, 'exports that hold "any"').toEqual([]);
+}
+
+/** Compiles the fixtures that hold with `strict` on or off: a TypeScript and a JavaScript file for each library. */
+export async function looseTypeCheck(project: Folder, options: TypeCheck): Promise<void> {
+  const { libraries, compiler, flags, consumer = today } = options;
+  const folder = basename(mkdtempSync(join(project.path, 'loose-')));
+  for (const kind of ['loose', 'javascript']) {
+    cpSync(join(consumer.fixtures, kind), join(project.path, folder, kind), { recursive: true });
+  }
+  project.write(`${folder}/tsconfig.json`, {
+    files: libraries.flatMap((name) => [`loose/${name}.ts`, `javascript/${name}.js`]),
+    compilerOptions: {
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      target: 'es2022',
+      lib: ['es2022'],
+      types: [],
+      allowJs: true,
+      checkJs: true,
+      skipLibCheck: false,
+      noEmit: true,
+      ...flags,
+    },
+  });
+  await project.run(commandOf(compiler), '--project', folder);
 }
 
 function nameOf(statement: string): string {
