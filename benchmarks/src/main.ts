@@ -5,7 +5,13 @@ import type { Job } from './jobs/job';
 import { PAGE, README, replaceBlock } from './report/blocks';
 import { chart } from './report/chart';
 import { figuresFrom } from './report/figures';
-import { bytesSection, growthSection, setupSection, typesSection } from './report/sections';
+import {
+  bytesSection,
+  checkTimeSection,
+  growthSection,
+  setupSection,
+  typesSection,
+} from './report/sections';
 import { speedTable, targetsTable } from './report/speed-table';
 import { peerWinsTable, standingsOf } from './report/standings';
 import { measureSpeed, type SpeedResult } from './speed/measure-speed';
@@ -38,6 +44,7 @@ const sections = new Map<string, () => string | Promise<string>>([
   ['growth', growthSection],
   ['bytes', bytesSection],
   ['types', typesSection],
+  ['checkTime', checkTimeSection],
   ['setup', () => setupSection(rounds)],
 ]);
 

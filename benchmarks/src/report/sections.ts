@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import ts from 'typescript';
+import { checkTime, wholeTreeFunctions } from '../budgets/check-times';
 import { typeCases } from '../budgets/type-costs';
 import { subjects, type Growth } from '../growth/subjects';
 import { OURS } from '../jobs/job';
@@ -58,6 +59,20 @@ export function typesSection(): string {
       name,
       ...workloads.map((workload) => cell(name, workload)),
     ]),
+  ]);
+}
+
+export function checkTimeSection(): string {
+  const sizes = [500, 5000];
+  const row = (name: string): string[] => {
+    console.error(`check time of ${name}`);
+    // The first call reads the declarations, and warms the compiler up.
+    checkTime(name, 100);
+    return [name, ...sizes.map((size) => `${whole(checkTime(name, size))} ms`)];
+  };
+  return table([
+    ['', ...sizes.map((size) => `${whole(size)} keys`)],
+    ...wholeTreeFunctions.map(row),
   ]);
 }
 
