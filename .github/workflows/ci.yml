@@ -14,10 +14,17 @@ concurrency:
 
 jobs:
   check:
+    name: ${{ matrix.tier }}
+    strategy:
+      fail-fast: false
+      matrix:
+        tier: [quick, docs, slow, e2e]
     runs-on: ubuntu-latest
     # The browser test drives Debian's Chromium.
     container: node:20-bookworm
-    timeout-minutes: 90
+    timeout-minutes: 60
+    env:
+      npm_config_store_dir: /tmp/pnpm-store
     steps:
       - uses: actions/checkout@v4
         with:
@@ -26,4 +33,18 @@ jobs:
           persist-credentials: false
       # The checkout belongs to the runner's user, not to the container's.
       - run: git config --system --add safe.directory "$GITHUB_WORKSPACE"
-      - run: bash .ci/run
+      - name: Cache the packages
+        uses: actions/cache@v4
+        with:
+          path: ${{ env.npm_config_store_dir }}
+          key: packages-${{ hashFiles('pnpm-lock.yaml') }}
+          restore-keys: packages-
+      # Each tool and release has a folder named for its version, so an older cache is a good start.
+      - name: Cache the test tools and the built releases
+        if: matrix.tier == 'e2e'
+        uses: actions/cache@v4
+        with:
+          path: .cache
+          key: tools-${{ hashFiles('tests/e2e/src/support/tools.ts', 'tests/e2e/src/support/releases.ts') }}
+          restore-keys: tools-
+      - run: bash .ci/run ${{ matrix.tier }}
