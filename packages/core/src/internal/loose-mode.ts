@@ -17,7 +17,9 @@ export type NullsUnchecked = undefined extends 0 ? true : false;
  * itself would also fit `{ size?: number }`.
  * @internal
  */
-export type AnyValue = NullsUnchecked extends true ? void | object : unknown;
+export type AnyValue =
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- no object type takes `void`
+  NullsUnchecked extends true ? void | object : unknown;
 
 /**
  * The step of a pattern that stands for each key. It must not fit `string`.
