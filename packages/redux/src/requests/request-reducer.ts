@@ -1,14 +1,16 @@
-import { duplicateCheck } from '@keytree/core';
+import { duplicateCheck, type Kind } from '@keytree/core';
 import type { Action, Typed } from '../action';
 import { typeOfCreator } from '../creators/creator';
 import { reducerFrom, type Case, type Reducer } from '../reducers/reducer';
 import type { RequestError } from './request-error';
+import type { ErrorOf, IfOn } from './request-options';
 import { isSameArg } from './same-arg';
 
 const caller = 'requestReducer';
 
 /**
  * The state of a `requestReducer`. Test `status`, and the other properties narrow with it.
+ * `TError` is what the thunk's `toError` returns.
  *
  * @example
  * ```ts
@@ -20,24 +22,36 @@ const caller = 'requestReducer';
  * label({ status: 'success', arg: 7, data: { name: 'Ada' }, error: undefined }); // => 'Ada'
  * ```
  */
-export type RequestState<TArg, TData> =
+export type RequestState<TArg, TData, TError = RequestError> =
   | { status: 'idle'; arg: undefined; data: undefined; error: undefined }
   | { status: 'pending'; arg: TArg; data: TData | undefined; error: undefined }
   | { status: 'success'; arg: TArg; data: TData; error: undefined }
-  | { status: 'failure'; arg: TArg; data: TData | undefined; error: RequestError };
+  | { status: 'failure'; arg: TArg; data: TData | undefined; error: TError };
 
 /** A creator whose actions have a `TPayload`. */
 type CreatorOf<TPayload> = Typed & ((...args: never) => { payload: TPayload });
 
-type State = RequestState<unknown, unknown>;
+/** Under `requestIds`, every state but the idle one has the id of the latest request. */
+type LatestId = { requestId?: string };
+
+/**
+ * `TThen` at every call. While an option is a type parameter it counts as `TElse`, so that a
+ * function that knows of no options still has the type `typeof requestReducer`.
+ */
+type IfKnown<TOption, TThen, TElse> = { known: TThen; generic: TElse }[Kind<TOption>];
+
+type State = RequestState<unknown, unknown, unknown> & LatestId;
+
+type Meta = ({ arg?: unknown } & LatestId) | undefined;
 
 /**
  * Makes a reducer that tracks the latest request of a `requestThunk`, as
  * `{ status, arg, data, error }`.
  *
- * `data` stays until another request succeeds. An outcome is ignored unless its argument equals
- * that of the latest request. Overlapping requests with equal arguments look the same, so the one
- * that ends last wins.
+ * `data` stays until another request succeeds. If the thunk has `requestIds: true`, only the outcome
+ * of the latest request counts, and the state also holds its `requestId`. Without that option,
+ * requests are told apart by their arguments: of two with equal arguments, the one that ends last
+ * wins, even if the state was reset between them.
  *
  * @param thunk - A thunk creator from `requestThunk`.
  * @returns A reducer whose `status` starts as `'idle'`, and is then `'pending'`, `'success'` or
@@ -58,12 +72,25 @@ type State = RequestState<unknown, unknown>;
  * reducer(pending, measure.success(4, 'milk')).status; // => 'pending'
  * ```
  */
-export function requestReducer<TArg, TData>(thunk: {
-  readonly request: CreatorOf<TArg>;
+export function requestReducer<TArg, TData, TRequestIds = unknown, TToError = unknown>(thunk: {
+  readonly request: CreatorOf<TArg> & { readonly requestIds?: TRequestIds };
   readonly success: CreatorOf<TData>;
-  readonly failure: CreatorOf<RequestError>;
-}): Reducer<RequestState<TArg, TData>>;
-export function requestReducer(thunk: Record<'request' | 'success' | 'failure', unknown>): unknown {
+  readonly failure: CreatorOf<IfKnown<TToError, ErrorOf<TToError, RequestError>, RequestError>> & {
+    readonly toError?: TToError;
+  };
+}): IfKnown<
+  TRequestIds | TToError,
+  Reducer<
+    RequestState<TArg, TData, ErrorOf<TToError, RequestError>> &
+      IfOn<TRequestIds, LatestId, unknown>
+  >,
+  Reducer<RequestState<TArg, TData>>
+>;
+export function requestReducer(thunk: {
+  request: { requestIds?: unknown };
+  success: unknown;
+  failure: unknown;
+}): unknown {
   const cases = new Map<string, Case<State>>();
   const checkUnique = duplicateCheck(caller);
 
@@ -78,30 +105,35 @@ export function requestReducer(thunk: Record<'request' | 'success' | 'failure', 
     cases.set(type, reduce);
   }
 
-  addCase('request', thunk?.request, start);
-  addCase('success', thunk?.success, succeed);
-  addCase('failure', thunk?.failure, fail);
+  // Without the option, a `requestId` that some middleware has added means nothing here.
+  const idOf = (action: Action): LatestId =>
+    thunk.request.requestIds ? { requestId: (action.meta as Meta)?.requestId ?? '' } : {};
+
+  addCase('request', thunk?.request, (state, action) => ({
+    status: 'pending',
+    arg: action.payload,
+    data: state.data,
+    error: undefined,
+    ...idOf(action),
+  }));
+  addCase('success', thunk?.success, (state, action) => {
+    const id = idOf(action);
+    if (!answersLatest(state, action, id)) return state;
+    return { status: 'success', arg: state.arg, data: action.payload, error: undefined, ...id };
+  });
+  addCase('failure', thunk?.failure, (state, action) => {
+    const id = idOf(action);
+    if (!answersLatest(state, action, id)) return state;
+    return { status: 'failure', arg: state.arg, data: state.data, error: action.payload, ...id };
+  });
   const idle: State = { status: 'idle', arg: undefined, data: undefined, error: undefined };
   return reducerFrom(caller, idle, cases);
 }
 
-function start(state: State, action: Action): State {
-  return { status: 'pending', arg: action.payload, data: state.data, error: undefined };
-}
-
-function succeed(state: State, action: Action): State {
-  if (!answersLatest(state, action)) return state;
-  return { status: 'success', arg: state.arg, data: action.payload, error: undefined };
-}
-
-function fail(state: State, action: Action): State {
-  if (!answersLatest(state, action)) return state;
-  const error = action.payload as RequestError;
-  return { status: 'failure', arg: state.arg, data: state.data, error };
-}
-
-/** A state that was reset to idle waits for nothing, even if a request is still out. */
-function answersLatest(state: State, outcome: Action): boolean {
-  const meta = outcome.meta as { arg?: unknown } | undefined;
-  return state.status !== 'idle' && isSameArg(state.arg, meta?.arg);
+function answersLatest(state: State, outcome: Action, { requestId }: LatestId): boolean {
+  // A state that was reset waits for nothing, even if a request is still out.
+  if (state.status === 'idle') return false;
+  // An id is empty if the action was made by hand, and missing if the option is off.
+  const hasId = requestId !== undefined && (requestId || state.requestId);
+  return hasId ? requestId === state.requestId : isSameArg(state.arg, (outcome.meta as Meta)?.arg);
 }

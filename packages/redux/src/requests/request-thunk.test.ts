@@ -97,6 +97,40 @@ it('has creators of the very actions that it dispatches', async () => {
   expect(seen.map(half.failure.match)).toEqual([false, false, false, true]);
 });
 
+describe('toError', () => {
+  const reason = Object.assign(new Error('Invalid'), { status: 422 });
+  const run = () => Promise.reject(reason);
+
+  it('makes the payload of a failure, dispatched or made by hand', async () => {
+    const toError = vi.fn(({ status }) => ({ status }));
+    const save = requestThunk(types, run, { toError });
+    const expected = { type: 'LOST', error: true, payload: { status: 422 }, meta: { arg: 4 } };
+    expect(await save(4)(() => {})).toStrictEqual(expected);
+    expect(toError.mock.calls).toStrictEqual([[reason]]);
+    expect(save.failure(reason, 4)).toStrictEqual(expected);
+  });
+
+  it.each([undefined, null, 0, ''])('may return %j', async (payload) => {
+    const last = await requestThunk(types, run, { toError: () => payload })()(() => {});
+    expect(last.payload).toBe(payload);
+  });
+
+  it('gives way to the default when it throws', async () => {
+    const toError = (thrown) => thrown.response.status;
+    const last = await requestThunk(types, run, { toError })()(() => {});
+    expect(last.payload).toStrictEqual({ name: 'Error', message: 'Invalid' });
+  });
+
+  it('is not asked about a success, or about an error of a reducer', async () => {
+    const toError = vi.fn();
+    const pending = requestThunk(types, () => 1, { toError })()(({ type }) => {
+      if (type === 'GOT') throw reason;
+    });
+    await expect(pending).rejects.toBe(reason);
+    expect(toError).not.toHaveBeenCalled();
+  });
+});
+
 describe('withStore', () => {
   const store = { dispatch: () => {}, getState: () => 1, extra: 'api' };
 
@@ -120,7 +154,9 @@ describe('withStore', () => {
   });
 
   it.each([
-    [{ withState: true }, '"withState" is not an option. Use withStore.'],
+    [{ withState: true }, '"withState" is not an option. Use withStore or requestIds or toError.'],
+    [{ requestIds: 'yes' }, 'requestIds must be a boolean.'],
+    [{ toError: {} }, 'toError must be a function.'],
     [{ withStore: 1 }, 'withStore must be a boolean.'],
   ])('throws on the options %o', (options, message) => {
     expect(() => requestThunk(types, () => 1, options)).toThrow(
