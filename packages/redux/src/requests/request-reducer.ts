@@ -133,7 +133,8 @@ export function requestReducer(thunk: {
 function answersLatest(state: State, outcome: Action, { requestId }: LatestId): boolean {
   // A state that was reset waits for nothing, even if a request is still out.
   if (state.status === 'idle') return false;
-  // An id is empty if the action was made by hand, and missing if the option is off.
-  const hasId = requestId !== undefined && (requestId || state.requestId);
-  return hasId ? requestId === state.requestId : isSameArg(state.arg, (outcome.meta as Meta)?.arg);
+  // The id is missing if the option is off, and empty if an action was made by hand.
+  const lacksIds = requestId === undefined || (requestId === '' && !state.requestId);
+  if (lacksIds) return isSameArg(state.arg, (outcome.meta as Meta)?.arg);
+  return requestId === state.requestId;
 }
