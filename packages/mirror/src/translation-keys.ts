@@ -1,20 +1,27 @@
-import { isPlainObject, mapLeaves, setOwn } from '@keytree/core';
-import type { TranslationKeys } from './translation-key-types';
+import { isPlainObject, mapLeaves } from '@keytree/core';
+import { foldKeys } from './translation-key-folding';
+import type { SeparatorOption, TranslationKeys } from './translation-key-types';
 
 const caller = 'translationKeys';
 
-/** A key in one of i18next's plural forms, with the key that `t` takes for it as the first group. */
-const PLURAL_KEY = /^([\s\S]+?)(?:_ordinal)?_(?:zero|one|two|few|many|other)$/;
+type Options = {
+  namespace?: unknown;
+  contexts?: unknown;
+  keySeparator?: unknown;
+  nsSeparator?: unknown;
+};
 
 /**
  * Generates the keys of an i18next catalogue, typed so that `t` takes them. The plural forms
- * `item_one` and `item_other` become the one key `item`. An array is a leaf, and no key is escaped.
+ * `item_one` and `item_other` become the one key `item`. A `kind_other` with no other form gives
+ * both `kind` and `kind_other`. An array is a leaf, and no key is escaped.
  *
  * @param catalogue - The translations of one namespace in one language.
- * @param options - `{ namespace: 'shop' }` puts `shop:` before every key.
+ * @param options - `namespace: 'shop'` puts `shop:` before every key. `contexts: ['male']` folds
+ * `friend_male` into `friend`. `keySeparator` and `nsSeparator` are those that you give i18next.
  * @returns An object of the same shape, in which each leaf is its own key.
- * @throws `TypeError` on a cycle or a catalogue that is no plain object; `RangeError` for more than
- * 500 levels or 5,000,000 values.
+ * @throws `TypeError` on a cycle, an invalid option or a catalogue that is no plain object;
+ * `RangeError` for more than 500 levels or 5,000,000 values.
  *
  * @example
  * ```ts
@@ -28,40 +35,61 @@ const PLURAL_KEY = /^([\s\S]+?)(?:_ordinal)?_(?:zero|one|two|few|many|other)$/;
 export function translationKeys<
   TCatalogue extends object,
   const TNamespace extends string | undefined = undefined,
+  TContext extends string = never,
+  TKeySeparator extends SeparatorOption = '.',
+  TNsSeparator extends SeparatorOption = ':',
 >(
   catalogue: TCatalogue,
-  options?: { readonly namespace?: TNamespace },
-): TranslationKeys<TCatalogue, TNamespace>;
-export function translationKeys(
-  catalogue: object,
-  options?: { readonly namespace?: string | undefined },
-): unknown {
-  const { namespace = '' } = options ?? {};
-  if (!isPlainObject(catalogue))
+  options?: {
+    /** The namespace to put before every key. */
+    readonly namespace?: TNamespace;
+    /** The contexts to fold: with `['male']`, `friend_male` becomes `friend`. */
+    readonly contexts?: readonly TContext[] | undefined;
+    /** What stands between two keys, or `false` for a flat catalogue. Default: `'.'`. */
+    readonly keySeparator?: TKeySeparator | undefined;
+    /** What stands after the namespace, or `false` if keys name none. Default: `':'`. */
+    readonly nsSeparator?: TNsSeparator | undefined;
+  },
+): TranslationKeys<TCatalogue, TNamespace, TContext, TKeySeparator, TNsSeparator>;
+export function translationKeys(catalogue: object, options?: Options): unknown {
+  if (!isPlainObject(catalogue)) {
     throw new TypeError(`${caller}: the catalogue must be a plain object.`);
-  if (typeof namespace !== 'string')
-    throw new TypeError(`${caller}: the namespace must be a string.`);
-  const prefix = namespace && `${namespace}:`;
-  return mapLeaves(
-    catalogue,
-    { caller, isBranch: isPlainObject, enter: foldPlurals },
-    (_, path) => prefix + path,
-  );
+  }
+  // Any object may name the namespace and have other keys beside it, so `checkOptions` is too strict.
+  const { namespace = '' } = options ?? {};
+  const {
+    contexts = [],
+    keySeparator = '.',
+    nsSeparator = ':',
+  } = isPlainObject(options) ? options : {};
+  checkContexts(contexts);
+  const separator = readSeparator(keySeparator, 'keySeparator');
+  const prefix = prefixOf(namespace, readSeparator(nsSeparator, 'nsSeparator'));
+
+  // With no separator, i18next looks no deeper than the root, and takes an object there as one text.
+  const isBranch = separator ? isPlainObject : (value: unknown) => value === catalogue;
+  const enter = (branch: object): object => foldKeys(branch, contexts, isBranch);
+  return mapLeaves(catalogue, { caller, isBranch, separator, enter }, (_, path) => prefix + path);
 }
 
-/** A branch with one key in the place of each family of plural forms. */
-function foldPlurals(branch: object): object {
-  const entries = new Map<string, unknown>(Object.entries(branch));
-  const isText = (key: string): boolean => entries.has(key) && !isPlainObject(entries.get(key));
-  // `step_one` alone is no plural, and a key that a branch has taken cannot stand for one.
-  const isFamily = (base: string): boolean =>
-    (isText(`${base}_other`) || isText(`${base}_ordinal_other`)) &&
-    !isPlainObject(entries.get(base));
-
-  const folded = {};
-  for (const [key, value] of entries) {
-    const base = isText(key) ? PLURAL_KEY.exec(key)?.[1] : undefined;
-    setOwn(folded, base !== undefined && isFamily(base) ? base : key, value);
+function checkContexts(contexts: unknown): asserts contexts is string[] {
+  if (!Array.isArray(contexts) || [...contexts].some((name) => !name || typeof name !== 'string')) {
+    throw new TypeError(`${caller}: contexts must be an array of non-empty strings.`);
   }
-  return folded;
+}
+
+/** A separator that is turned off becomes `''`, which i18next reads in the same way. */
+function readSeparator(separator: unknown, name: string): string {
+  if (separator === false || typeof separator === 'string') return separator || '';
+  throw new TypeError(`${caller}: ${name} must be a string or false.`);
+}
+
+function prefixOf(namespace: unknown, separator: string): string {
+  if (typeof namespace !== 'string') {
+    throw new TypeError(`${caller}: the namespace must be a string.`);
+  }
+  if (namespace && !separator) {
+    throw new TypeError(`${caller}: a namespace needs an nsSeparator. Pass it to t as ns instead.`);
+  }
+  return namespace && namespace + separator;
 }
