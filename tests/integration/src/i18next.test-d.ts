@@ -6,6 +6,9 @@ import { expectTypeOf, test } from 'vitest';
 
 const en = {
   cart: { empty: 'Nothing here', place_ordinal_one: '1st', place_ordinal_other: '{{count}}th' },
+  pal_male_one: 'A pal',
+  pal_male_other: '{{count}} pals',
+  kind_other: 'Something else',
 } as const;
 
 declare module 'i18next' {
@@ -35,4 +38,13 @@ test("the keys of Payload CMS's catalogue pass that check too, plurals included"
   expectTypeOf(Text.general).not.toHaveProperty('aboutToDeleteCount_one');
   // @ts-expect-error This key is in another namespace.
   t(Text.general.aboutToDeleteCount, { count: 2 });
+});
+
+test('t takes a key with its context, and both keys of a lone _other', () => {
+  const Text = translationKeys(en, { contexts: ['male'] });
+  expectTypeOf(t(Text.pal, { context: 'male', count: 2 })).toExtend<string>();
+  expectTypeOf(t(Text.kind, { count: 2 })).toExtend<string>();
+  expectTypeOf(t(Text.kind_other)).toEqualTypeOf<'Something else'>();
+  // @ts-expect-error There is no text for this context.
+  t(Text.pal, { context: 'female', count: 2 });
 });

@@ -53,3 +53,30 @@ test('an ordinal and a context use the folded key', async () => {
   expect(t(Text.place, { count: 22, ordinal: true })).toBe('22nd');
   expect(t(Text.pal_old, { count: 2 })).toBe('old pals');
 });
+
+test('a kind that is called "other" is found with no count', async () => {
+  const en = { kind_bug: 'A bug', kind_other: 'Something else' };
+  const Text = translationKeys(en);
+  const t = await createInstance().init({ lng: 'en', resources: { en: { translation: en } } });
+  expect([Text.kind_bug, Text.kind_other].map((key) => t(key))).toEqual(Object.values(en));
+});
+
+test.each([...' ,?!;'])(
+  'after a namespace, a key with %j needs nsSeparator in init',
+  async (mark) => {
+    const key = `Save${mark}now`;
+    const Text = translationKeys({ [key]: 'Found' }, { namespace: 'shop' });
+    const settings = { lng: 'en', resources: { en: { shop: { [key]: 'Found' } } } };
+    const byDefault = await createInstance().init(settings);
+    const withSeparator = await createInstance().init({ ...settings, nsSeparator: ':' });
+    expect([byDefault(Text[key]), withSeparator(Text[key])]).toEqual([`shop:${key}`, 'Found']);
+  },
+);
+
+test('with no keySeparator, an object is found whole', async () => {
+  const en = { 'Help.': { title: 'Help' } };
+  const Text = translationKeys(en, { keySeparator: false });
+  const resources = { en: { translation: en } };
+  const t = await createInstance().init({ lng: 'en', resources, keySeparator: false });
+  expect(t(Text['Help.'], { returnObjects: true })).toEqual({ title: 'Help' });
+});

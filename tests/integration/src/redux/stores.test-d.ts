@@ -186,3 +186,19 @@ it('useReducer takes a request reducer, and a thunk takes its dispatch', () => {
   expectTypeOf(user).toEqualTypeOf<RequestState<number, { id: number }>>();
   expectTypeOf(getUser(1)(dispatch)).resolves.toHaveProperty('meta');
 });
+
+it('each store takes a thunk with requestIds and toError', async () => {
+  const save = requestThunk(Api.team, async (name: string) => name.length, {
+    requestIds: true,
+    toError: (thrown) => ({ status: Number(thrown) }),
+  });
+  const team = requestReducer(save);
+
+  const store = configureStore({ reducer: { team } });
+  expectTypeOf(store.getState().team.error).toEqualTypeOf<{ status: number } | undefined>();
+  expectTypeOf((await store.dispatch(save('a'))).meta.requestId).toBeString();
+  const plain = createStore(team, undefined, applyMiddleware(thunk));
+  expectTypeOf((await plain.dispatch(save('a'))).meta.requestId).toBeString();
+  const [, dispatch] = useReducer(team, team(undefined, { type: 'INIT' }));
+  expectTypeOf((await save('a')(dispatch)).meta.requestId).toBeString();
+});
