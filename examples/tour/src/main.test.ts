@@ -14,4 +14,6 @@ test('the tour prints the result of each stop', async () => {
   expect(printed).toContain("Api.team.put.success 'api/team/put/success'");
   expect(printed).toContain("get(order, thatPath) 'Oslo'\n get(moved, thatPath) 'Bergen'");
   expect(printed).toContain("{ cart: [ 'tea' ], failures: [ 'api/team/put/failure' ] }");
+  expect(printed).toContain('the first call { status: 504 }');
+  expect(printed).toContain("the state after both { status: 'success', data: 'Ada' }");
 });

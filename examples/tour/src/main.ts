@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { actionTypes } from './action-types';
 import { manyPaths } from './many-paths';
 import { nestedData } from './nested-data';
+import { lateAnswer } from './requests';
 import { reduxStore } from './store';
 import { plurals, realCatalogue } from './translation-keys';
 
@@ -12,11 +13,12 @@ const stops = {
   'access: reading and updating through an enum': nestedData,
   'access: wildcards and changed paths': manyPaths,
   'redux: a real store': reduxStore,
+  'redux: a late answer is ignored': lateAnswer,
 };
 
 for (const [title, run] of Object.entries(stops)) {
   console.log(`\n@keytree/${title}`);
-  for (const [label, value] of Object.entries(run())) {
+  for (const [label, value] of Object.entries(await run())) {
     console.log(`  ${label.padEnd(30)} ${inspect(value, { breakLength: Infinity })}`);
   }
 }
