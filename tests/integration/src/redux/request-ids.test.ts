@@ -6,7 +6,8 @@ import { act, createElement, StrictMode, useReducer } from 'react';
 import { createRoot } from 'react-dom/client';
 import { applyMiddleware, legacy_createStore as createStore } from 'redux';
 import { thunk } from 'redux-thunk';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { expectQuietConsole } from './quiet-console';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
@@ -98,18 +99,7 @@ async function play(makeStore, options, steps) {
   }
 }
 
-// Redux Toolkit's checks and React report to the console.
-let complaints;
-beforeEach(() => {
-  complaints = [];
-  for (const level of ['warn', 'error']) {
-    vi.spyOn(console, level).mockImplementation((message) => complaints.push(message));
-  }
-});
-afterEach(() => {
-  vi.restoreAllMocks();
-  expect(complaints).toEqual([]);
-});
+expectQuietConsole();
 
 describe.each(Object.entries(stores))('with %s', (_, makeStore) => {
   it('the state always shows the latest request, live and replayed from JSON', async () => {

@@ -16,7 +16,8 @@ import {
 } from '@reduxjs/toolkit';
 import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux';
 import { withExtraArgument } from 'redux-thunk';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { expectQuietConsole } from './quiet-console';
 
 const stores = {
   Redux: (reducers, extra) =>
@@ -34,18 +35,7 @@ const stores = {
     }),
 };
 
-// Redux Toolkit's checks report to the console.
-let complaints;
-beforeEach(() => {
-  complaints = [];
-  for (const level of ['warn', 'error']) {
-    vi.spyOn(console, level).mockImplementation((message) => complaints.push(message));
-  }
-});
-afterEach(() => {
-  vi.restoreAllMocks();
-  expect(complaints).toEqual([]);
-});
+expectQuietConsole();
 
 const Api = matrix([
   ['search', 'file', 'page'],
