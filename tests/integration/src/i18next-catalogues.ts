@@ -21,8 +21,8 @@ interface Catalogue {
 }
 
 /** All of a Sanity locale's texts. Each file imports one helper from the Studio, which we stand in for. */
-function sanityTexts(locale: string, folder: string): object {
-  const path = join(dirname(require.resolve(`@sanity/locale-${locale}/package.json`)), folder);
+function sanityTexts(manifest: string, folder: string): object {
+  const path = join(dirname(manifest), folder);
   const studio = { removeUndefinedLocaleResources: (texts: object) => texts };
   const files = readdirSync(path).filter((file) => file.endsWith('.cjs') && file !== 'index.cjs');
   const texts = {};
@@ -36,8 +36,11 @@ function sanityTexts(locale: string, folder: string): object {
   return JSON.parse(JSON.stringify(texts));
 }
 
-const sanityDe = sanityTexts('de-de', 'dist');
-const sanityJa = sanityTexts('ja-jp', 'dist/_chunks-cjs');
+const sanityDe = sanityTexts(require.resolve('@sanity/locale-de-de/package.json'), 'dist');
+const sanityJa = sanityTexts(
+  require.resolve('@sanity/locale-ja-jp/package.json'),
+  'dist/_chunks-cjs',
+);
 const contexts = ['named', 'unnamed', 'up', 'down'];
 const sentences = require('plotly.js-locales/de').dictionary;
 
