@@ -4,6 +4,10 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@sanity/locale-de-de>sanity': '-'
+  '@sanity/locale-ja-jp>sanity': '-'
+
 importers:
 
   .:
@@ -548,6 +552,12 @@ importers:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@sanity/locale-de-de':
+        specifier: 1.1.37
+        version: 1.1.37
+      '@sanity/locale-ja-jp':
+        specifier: 1.1.34
+        version: 1.1.34
       '@types/estree':
         specifier: ^1.0.11
         version: 1.0.11
@@ -572,6 +582,9 @@ importers:
       mobx:
         specifier: ^7.1.8
         version: 7.1.8
+      plotly.js-locales:
+        specifier: 3.7.0
+        version: 3.7.0
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -2010,6 +2023,13 @@ packages:
   '@rushstack/ts-command-line@5.3.20':
     resolution: {integrity: sha512-hUnKANoseowG3nbyzi8nZx7L46T8bMZj0BLbbzEHUDwDrIsUHDXN2r7SwMODvh/52oHE0R0zr49MGfmpyxdgSg==}
     engines: {node: '>=20.9.0'}
+
+  '@sanity/locale-de-de@1.1.37':
+    resolution: {integrity: sha512-LP/cm4XWBSNej+LrO7FTQeTQo2ndHXeTiauR8mU0DE9jd7KPSqIWC7AOHjtfAlrj/4UrfVuCD578pJgba9Ppfg==}
+    engines: {node: '>=18'}
+
+  '@sanity/locale-ja-jp@1.1.34':
+    resolution: {integrity: sha512-l31yEDWyFo+OVaoiW45lYVaz0Ztsg8UHPF6TAx70Nipg6xZthcy20zOA2NftwWYkGCGDxH3UuZ1i8kSwrJWtcA==}
 
   '@sec-ant/readable-stream@0.4.1':
     resolution: {integrity: sha512-831qok9r2t8AlxLko40y2ebgSDhenenCatLVeW/uBtnHPyhHOvG0C7TvfgecV+wHzIm5KUICgzmVpWS+IMEAeg==}
@@ -4184,6 +4204,9 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  plotly.js-locales@3.7.0:
+    resolution: {integrity: sha512-ksB7hfy9Pk9SQtkfK1AfpRy2O/2iIh7CxQat8vsk1cCySwyLUuHXltsr4ReUeORScxPjGnyW00aNe97fDivsmA==}
+
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
     engines: {node: '>= 18'}
@@ -6280,6 +6303,10 @@ snapshots:
       string-argv: 0.3.2
     transitivePeerDependencies:
       - '@types/node'
+
+  '@sanity/locale-de-de@1.1.37': {}
+
+  '@sanity/locale-ja-jp@1.1.34': {}
 
   '@sec-ant/readable-stream@0.4.1': {}
 
@@ -8712,6 +8739,8 @@ snapshots:
       pathe: 2.0.3
 
   playwright-core@1.66.1: {}
+
+  plotly.js-locales@3.7.0: {}
 
   postcss-load-config@6.0.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:

@@ -14,6 +14,11 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - deep-key-mirror
 
+# The tests read only these packages' catalogues, which need no Sanity Studio.
+overrides:
+  '@sanity/locale-de-de>sanity': '-'
+  '@sanity/locale-ja-jp>sanity': '-'
+
 # The Closure Compiler demo installs React 18 under an alias, and pairs it with react-dom 18 itself.
 peerDependencyRules:
   allowedVersions:
