@@ -82,6 +82,40 @@ test('each path differs, pick takes it as it is, and the input is unchanged', ()
   );
 });
 
+test.each([
+  [{ l: [1, 2, 3], n: 1 }, { l: [0, 2], n: 2 }, ['l', 'n']],
+  [{ a: { l: [{ m: [1] }, 2] } }, { a: { l: [{ m: [2] }, 3] } }, ['a.l']],
+  [{ l: [{ at: new Date(1) }], o: { x: 1 } }, { l: [{ at: new Date(1) }], o: { x: 2 } }, ['o.x']],
+  [{ '': [1] }, { '': [2] }, ['']],
+  [[{ l: [1] }, 1], [{ l: [2] }], ['[0].l', '[1]']],
+])('with wholeArrays, from %o to %o', (before, after, paths) => {
+  expect(changedPaths(before, after, { wholeArrays: true })).toEqual(paths);
+});
+
+test('with wholeArrays, each array that pick takes is whole', () => {
+  const arraysIn = (node, keys) =>
+    Array.isArray(node) ? [keys]
+    : Object(node) === node ?
+      Object.keys(node).flatMap((key) => arraysIn(node[key], [...keys, key]))
+    : [];
+  fc.assert(
+    fc.property(pairs, ([old, now]) => {
+      const [before, after] = [{ root: old }, { root: now }];
+      const paths = changedPaths(before, after, { wholeArrays: true });
+      const body = pick(after, paths);
+      for (const keys of arraysIn(body, [])) expect(get(body, keys)).toBe(get(after, keys));
+      expect(paths.length > 0).toBe(changedPaths(before, after).length > 0);
+    }),
+  );
+});
+
+test.each([1, 'key', null, [true], { id: 7 }, Object.assign(new Money(), { wholeArrays: true })])(
+  'as a callback, it ignores the third argument %o',
+  (third) => {
+    expect(changedPaths({ l: [1] }, { l: [2] }, third)).toEqual(['l[0]']);
+  },
+);
+
 test('after one set, it visits only the branches on that path', () => {
   const visited = new Set();
   const watched = (path) => {

@@ -1,22 +1,38 @@
-// The walker follows one tree to its end. This follows two, and only where they differ.
-import {
-  circular,
-  hasOwn,
-  isObject,
-  isPlainObject,
-  MAX_DEPTH,
-  MAX_VALUES,
-  overLimit,
-  quotePath,
-  typeName,
-  type Key,
-} from '@keytree/core';
+import { isPlainObject, type Key } from '@keytree/core';
 import { exactStep } from '../paths/exact-path';
 import type { Container } from '../read/read-key';
 import { toRootTree } from '../root';
+import { areBranchesOfOneKind, isSameTime, someField } from './comparison';
+import { countChildren, currentPath, enterBranch, startTrail, stepBack } from './trail';
 
 const caller = 'changedPaths';
 
+/** Stands for the value of a key that is not there. No value of a tree equals it. */
+const absent = (): void => {};
+
+/**
+ * Lists where two trees differ, with a choice of how to list arrays.
+ *
+ * @param before - The old tree: an object or an array.
+ * @param after - The new tree, of the same kind.
+ * @param options - With `wholeArrays`, an array below the root that differs is one path.
+ * @returns Paths that turn `before` into `after` when applied in order with `set` or `unset`.
+ * @throws `TypeError` on a cycle or a root of the wrong kind; `RangeError` for more than 500 levels
+ * or 5,000,000 values.
+ *
+ * @example
+ * ```ts
+ * import { changedPaths } from '@keytree/access';
+ *
+ * changedPaths({ tags: ['a', 'b'] }, { tags: ['x', 'b'] }, { wholeArrays: true }); // => ['tags']
+ * ```
+ */
+export function changedPaths<TOptions>(
+  before: object,
+  after: object,
+  // A wrapper typed `typeof changedPaths` passes on a third argument of type `unknown`.
+  options?: unknown extends TOptions ? TOptions : { readonly wholeArrays?: boolean | undefined },
+): string[];
 /**
  * Lists where two trees differ. It enters plain objects and arrays, and skips a branch that both
  * share. A key that came, went or changed its kind is one path. Dates are compared by their time,
@@ -38,65 +54,40 @@ const caller = 'changedPaths';
  * changedPaths(saved, edited); // => ['user.city', 'tags[1]']
  * ```
  */
-export function changedPaths(before: object, after: object): string[] {
+// `Parameters` and callbacks see this signature, which takes no options. A function typed
+// `typeof changedPaths` gets types for its parameters only if both have the same type parameters.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export function changedPaths<_TOptions>(before: object, after: object): string[];
+export function changedPaths(before: object, after: object, options?: unknown): string[] {
+  // As a callback it may get any third argument, so an unknown option is no error.
+  const wholeArrays = isPlainObject(options) && options.wholeArrays;
+  const trail = startTrail(() => caller);
   const paths: string[] = [];
-  const keys: Key[] = [];
-  const ancestors: unknown[] = [];
-  // The paths of the first ancestors. Most branches hold no change, and never need theirs.
-  const knownPaths = [''];
-  let count = 0;
-
-  function countValue(): void {
-    if (++count > MAX_VALUES) throw overLimit(caller, quotePath(keys), `${MAX_VALUES} values`);
-    if (keys.length >= MAX_DEPTH) throw overLimit(caller, quotePath(keys), `${MAX_DEPTH} levels`);
-  }
-
-  function report(key: Key): void {
-    countValue();
-    for (let depth = knownPaths.length - 1; depth < keys.length; depth++)
-      knownPaths.push(knownPaths[depth] + exactStep(keys[depth] as Key, depth, keys));
-    paths.push(knownPaths[keys.length] + exactStep(key, keys.length, keys));
-  }
 
   function compareValues(old: unknown, now: unknown, key: Key): void {
-    if (Object.is(old, now)) return countValue();
-    if (!areBranchesOfOneKind(old, now)) return isSameTime(old, now) ? countValue() : report(key);
-    countValue();
-    keys.push(key);
-    compareBranches(old as Container, now as Container);
-    if (knownPaths.length > keys.length) knownPaths.pop();
-    keys.pop();
+    countChildren(trail, 1);
+    if (Object.is(old, now)) return;
+    trail.keys.push(key);
+    if (areBranchesOfOneKind(old, now)) {
+      const start = paths.length;
+      compareBranches(old as Container, now as Container);
+      if (wholeArrays && Array.isArray(now) && paths.length > start)
+        paths.splice(start, Infinity, currentPath(trail, exactStep));
+    } else if (!isSameTime(old, now)) paths.push(currentPath(trail, exactStep));
+    stepBack(trail);
   }
 
   function compareBranches(old: Container, now: Container): void {
-    if (ancestors.includes(now)) throw circular(caller, keys);
-    ancestors.push(now);
+    enterBranch(trail, now);
     if (Array.isArray(old) && Array.isArray(now)) compareItems(old, now);
-    else compareFields(old, now);
-    ancestors.pop();
+    else someField(old, now, compareValues, absent);
   }
 
   function compareItems(old: unknown[], now: unknown[]): void {
-    for (let index = 0; index < now.length; index++) {
-      if (index < old.length) compareValues(old[index], now[index], index);
-      else report(index);
-    }
-    for (let index = old.length - 1; index >= now.length; index--) report(index);
-  }
-
-  function compareFields(old: Container, now: Container): void {
-    const newKeys = Object.keys(now);
-    // The fast route: while both have their keys in the same order, neither is asked for one.
-    let inStep = 0;
-    for (const key in old) {
-      if (!hasOwn(old, key)) continue;
-      const isInStep = key === newKeys[inStep];
-      if (isInStep) inStep++;
-      if (isInStep || hasOwn(now, key)) compareValues(old[key], now[key], key);
-      else report(key);
-    }
-    if (inStep === newKeys.length) return;
-    for (const key of newKeys) if (!hasOwn(old, key)) report(key);
+    for (let index = 0; index < now.length; index++)
+      compareValues(index < old.length ? old[index] : absent, now[index], index);
+    for (let index = old.length - 1; index >= now.length; index--)
+      compareValues(old[index], absent, index);
   }
 
   if (Array.isArray(before) !== Array.isArray(after)) {
@@ -105,16 +96,4 @@ export function changedPaths(before: object, after: object): string[] {
   const [old, now] = [before, after].map((root) => toRootTree(caller, root));
   if (before !== after) compareBranches(old as Container, now as Container);
   return paths;
-}
-
-function areBranchesOfOneKind(old: unknown, now: unknown): boolean {
-  return Array.isArray(old) ? Array.isArray(now) : isPlainObject(old) && isPlainObject(now);
-}
-
-function isSameTime(old: unknown, now: unknown): boolean {
-  return isDate(old) && isDate(now) && Object.is(old.getTime(), now.getTime());
-}
-
-function isDate(value: unknown): value is Date {
-  return isObject(value) && typeName(value) === 'Date';
 }
