@@ -1,0 +1,50 @@
+import { escapeKey, isIndex, joinPath, type AnyPath, type Key } from '@keytree/core';
+import { checkNotRoot } from '../write/check-write';
+import type { BracketPath, DotPath } from './converted-path';
+import { keysOf } from './keys-of';
+
+/**
+ * Writes a path with dots alone, as `pathsOf`, `issuePath` and react-hook-form do.
+ *
+ * @param path - A string such as `'lines[0].qty'`, or an array of keys.
+ * @returns A path that reads the same value. A literal path gives a literal type.
+ * @throws `TypeError` for the path `[]`; `RangeError` for more than 500 keys.
+ *
+ * @example
+ * ```ts
+ * import { toDotPath } from '@keytree/access';
+ *
+ * toDotPath('lines[0].qty'); // => 'lines.0.qty'
+ * toDotPath(['hosts', 'a.b']); // => 'hosts.a\\.b'
+ * ```
+ */
+export function toDotPath<const TPath extends AnyPath>(path: TPath): DotPath<TPath>;
+export function toDotPath(path: AnyPath): string {
+  return keysToWrite('toDotPath', path).map(escapeKey).join('.');
+}
+
+/**
+ * Writes a path with each index in brackets, as TanStack Form does. With such a path, `set` creates
+ * a missing list as an array.
+ *
+ * @param path - A string such as `'lines.0.qty'`, or an array of keys.
+ * @returns A path that reads the same value. A literal path gives a literal type.
+ * @throws `TypeError` for the path `[]`; `RangeError` for more than 500 keys.
+ *
+ * @example
+ * ```ts
+ * import { toBracketPath } from '@keytree/access';
+ *
+ * toBracketPath('lines.0.qty'); // => 'lines[0].qty'
+ * ```
+ */
+export function toBracketPath<const TPath extends AnyPath>(path: TPath): BracketPath<TPath>;
+export function toBracketPath(path: AnyPath): string {
+  return joinPath(keysToWrite('toBracketPath', path).map((key) => (isIndex(key) ? +key : key)));
+}
+
+function keysToWrite(caller: string, path: AnyPath): readonly Key[] {
+  const keys = keysOf(caller, path);
+  checkNotRoot(caller, keys, 'name');
+  return keys;
+}

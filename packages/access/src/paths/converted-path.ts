@@ -1,0 +1,74 @@
+import type { AnyPath, EscapeKey, IsIndex, IsPattern, PathKeys } from '@keytree/core';
+
+/**
+ * What `toDotPath` returns for a `TPath`.
+ *
+ * @example
+ * ```ts
+ * import type { DotPath } from '@keytree/access';
+ *
+ * const name: DotPath<`lines[${number}].qty`> = 'lines.0.qty';
+ * ```
+ */
+export type DotPath<TPath extends AnyPath> =
+  // A conditional of its own keeps this name in a generic caller's declarations.
+  JoinDots<PathKeys<TPath>> extends infer TText extends string ? TText : never;
+
+/**
+ * What `toBracketPath` returns for a `TPath`. It is `string` if a key may or may not be an index.
+ *
+ * @example
+ * ```ts
+ * import type { BracketPath } from '@keytree/access';
+ *
+ * const name: BracketPath<`lines.${number}.qty`> = 'lines[0].qty';
+ * ```
+ */
+export type BracketPath<TPath extends AnyPath> =
+  JoinBrackets<PathKeys<TPath>> extends infer TText extends string ? TText : never;
+
+/** Adds each key to `TDone`. `TDot` is empty before the first. A list of unknown length gives `string`. */
+type JoinDots<TKeys, TDone extends string = '', TDot extends string = ''> =
+  TKeys extends [infer TKey extends string, ...infer TRest] ?
+    JoinDots<
+      TRest,
+      `${TDone}${TDot}${KindOf<TKey> extends 'unknown' ? string : EscapeKey<TKey>}`,
+      '.'
+    >
+  : TKeys extends [] ? TDone
+  : string;
+
+/** The same with brackets. `TFiller` is `[""]` after an empty key, which would vanish into a bracket. */
+type JoinBrackets<
+  TKeys,
+  TDone extends string = '',
+  TDot extends string = '',
+  TFiller extends string = '',
+> =
+  TKeys extends [infer TKey extends string, ...infer TRest] ?
+    // Takes each member of a union of keys on its own.
+    TKey extends unknown ?
+      KindOf<TKey> extends 'index' ? JoinBrackets<TRest, `${TDone}${TFiller}[${TKey}]`, '.'>
+      : KindOf<TKey> extends 'name' ?
+        JoinBrackets<TRest, `${TDone}${TDot}${EscapeKey<TKey>}`, '.', TKey extends '' ? '[""]' : ''>
+      : string
+    : never
+  : TKeys extends [] ? TDone
+  : string;
+
+/** What a key is. Any `number` counts as an index, and any other key that is no literal is unknown. */
+type KindOf<TKey extends string> =
+  IsPattern<TKey> extends true ?
+    TKey extends `${number}` ?
+      'index'
+    : 'unknown'
+  : IsIndex<TKey> extends true ? IfExact<TKey>
+  : 'name';
+
+/** Digits that no number is written as, such as a long id, are a name. */
+type IfExact<TDigits> =
+  TDigits extends `${infer TNumber extends number}` ?
+    number extends TNumber ?
+      'name'
+    : 'index'
+  : 'name';

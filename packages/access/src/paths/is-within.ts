@@ -1,0 +1,32 @@
+import { WILDCARD, type AnyPath, type Key } from '@keytree/core';
+import { parsePattern, type Pattern } from '../patterns/pattern';
+import { keysOf } from './keys-of';
+
+/**
+ * Tells whether a path is at or below a pattern. It compares keys, so `lines[0]` and `lines.0` are
+ * the same, and `lines` does not hold `linesTotal`.
+ *
+ * @param path - A string or an array of keys. A `*` in it is a key like any other.
+ * @param pattern - A string in which a bare `*` stands for any one key, or an array of keys.
+ * @returns Whether the path starts with the keys of the pattern.
+ * @throws `TypeError` if either is no path; `RangeError` for more than 500 keys.
+ *
+ * @example
+ * ```ts
+ * import { isWithin } from '@keytree/access';
+ *
+ * isWithin('lines[0].qty', 'lines.*'); // => true
+ * isWithin('lines[0].qty', 'lines.0.qty'); // => true
+ * isWithin('lines', 'lines.*'); // => false
+ * ```
+ */
+export function isWithin(path: AnyPath, pattern: AnyPath): boolean {
+  return startsWithPattern(keysOf('isWithin', path), parsePattern('isWithin', pattern));
+}
+
+export function startsWithPattern(keys: readonly Key[], pattern: Pattern): boolean {
+  return (
+    keys.length >= pattern.length &&
+    pattern.every((step, depth) => step === WILDCARD || `${step}` === `${keys[depth]}`)
+  );
+}
