@@ -1,0 +1,153 @@
+import { checkOptions, isObject, type Key } from '@keytree/core';
+import { readKey, type Container } from '../read/read-key';
+import { areBranchesOfOneKind, isSameTime, someField } from '../trees/comparison';
+import { countChildren, currentPath, enterBranch, startTrail, stepBack } from '../trees/trail';
+import { countContents, isBranch, MAX_SHIFTS } from './limits';
+import { listMoves } from './list-moves';
+import { matchItems, NONE, type IdOf } from './match-items';
+import type { Patch, PatchOperation } from './patch';
+import { pointerStep } from './pointer';
+
+const caller = 'diff';
+
+/** Up to this many moves are listed, even if they are most of a list. */
+const FEW_MOVES = 100;
+
+/**
+ * Returns the JSON Patch (RFC 6902) that turns one value into another. Swap the two to get the patch
+ * that undoes it. It enters plain objects and arrays, and skips a branch that both share. A key that
+ * holds `undefined` counts as absent, and dates are compared by their time.
+ *
+ * Array items that are the same value or object are matched wherever they stand, then rows by their
+ * `rowKey`, and the rest by position.
+ *
+ * @param before - The old value.
+ * @param after - The new value. The patch shares its values, and does not copy them.
+ * @param options - `rowKey` is the property that holds the id of an object in an array, or a function
+ * that returns the id. `equals` tells whether two leaves that are not identical, such as sets, are equal.
+ * @returns Operations of the kinds `add`, `remove`, `replace` and `move`.
+ * @throws `TypeError` on a cycle, a wrong option or a root of `undefined`; `RangeError` for more than
+ * 500 levels or 5,000,000 values.
+ *
+ * @example
+ * ```ts
+ * import { diff } from '@keytree/access';
+ *
+ * const saved = { lines: [{ id: 1, qty: 1 }, { id: 2, qty: 1 }] };
+ * const edited = { lines: [{ id: 2, qty: 5 }] };
+ * diff(saved, edited, { rowKey: 'id' });
+ * // => [{ op: 'remove', path: '/lines/0' }, { op: 'replace', path: '/lines/0/qty', value: 5 }]
+ * ```
+ */
+export function diff<TRoot, TRow extends object = Record<string, unknown>>(
+  before: TRoot,
+  after: TRoot,
+  options?: {
+    readonly rowKey?: string | ((row: TRow) => unknown) | undefined;
+    readonly equals?: ((before: unknown, after: unknown) => boolean) | undefined;
+  },
+): Patch<TRoot>;
+export function diff(
+  before: unknown,
+  after: unknown,
+  options?: { rowKey?: unknown; equals?: ((old: unknown, now: unknown) => boolean) | undefined },
+): PatchOperation[] {
+  const { rowKey, equals } = checkOptions(caller, options, { rowKey: false, equals: 'function' });
+  const idOf = toIdOf(rowKey);
+  const trail = startTrail(() => caller);
+  const pointer = (): string => currentPath(trail, pointerStep);
+  const patch: PatchOperation[] = [];
+  let shiftsLeft = MAX_SHIFTS;
+
+  function put(op: 'add' | 'replace', value: unknown): void {
+    countContents(trail, value);
+    patch.push({ op, path: pointer(), value });
+  }
+
+  function compareValues(old: unknown, now: unknown): void {
+    if (areBranchesOfOneKind(old, now)) compareBranches(old as Container, now as Container);
+    else if (isBranch(old) || isBranch(now) || !areEqualLeaves(old, now)) put('replace', now);
+  }
+
+  function areEqualLeaves(old: unknown, now: unknown): boolean | undefined {
+    return isSameTime(old, now) || (old !== undefined && equals?.(old, now));
+  }
+
+  function compareBranches(old: Container, now: Container): void {
+    enterBranch(trail, now);
+    const start = patch.length;
+    const isReplaced =
+      Array.isArray(old) && Array.isArray(now) ?
+        compareLists(old, now)
+      : someField(old, now, compareField);
+    if (!isReplaced) return;
+    patch.length = start;
+    put('replace', now);
+  }
+
+  /** Returns whether the object has to be replaced whole, because no pointer may hold the key. */
+  function compareField(old: unknown, now: unknown, key: string): boolean {
+    countChildren(trail, 1);
+    const start = patch.length;
+    compareChild(old, now, key, old === undefined);
+    return patch.length > start && key === '__proto__';
+  }
+
+  function compareChild(old: unknown, now: unknown, key: Key, isNew: boolean): void {
+    if (Object.is(old, now)) return;
+    trail.keys.push(key);
+    if (now === undefined) patch.push({ op: 'remove', path: pointer() });
+    else if (isNew) put('add', now);
+    else compareValues(old, now);
+    stepBack(trail);
+  }
+
+  /** Removes, then moves, then adds and edits. Returns whether the list has to be replaced whole. */
+  function compareLists(old: unknown[], now: unknown[]): boolean {
+    const length = Math.max(old.length, now.length);
+    countChildren(trail, length);
+    if (haveSameItems(old, now)) return false;
+
+    const matching = matchItems(old, now, idOf);
+    const { sources, fates } = matching;
+    const moves = listMoves(matching);
+    const kept = sources.filter((from) => from !== NONE).length;
+    const shifts = (old.length - kept + now.length - kept + 2 * moves.length) * length;
+    if (moves.length > Math.max(FEW_MOVES, kept / 2) || shifts > shiftsLeft) return true;
+    shiftsLeft -= shifts;
+
+    for (let from = old.length - 1; from >= 0; from--)
+      if (fates[from] === 'removed') patch.push({ op: 'remove', path: `${pointer()}/${from}` });
+    for (const [from, to] of moves)
+      patch.push({ op: 'move', from: `${pointer()}/${from}`, path: `${pointer()}/${to}` });
+    return sources.some((from, to) => {
+      const isNew = from === NONE;
+      const item = isNew ? undefined : old[from];
+      // JSON would drop `value: undefined` from an operation, but writes such an item as `null`.
+      if (now[to] === undefined) return isNew || item !== undefined;
+      compareChild(item, now[to], to, isNew);
+      return false;
+    });
+  }
+
+  if (before === undefined || after === undefined)
+    throw new TypeError(`${caller}: a root is undefined, which a patch cannot hold. Use null.`);
+  if (!Object.is(before, after)) compareValues(before, after);
+  return patch;
+}
+
+function toIdOf(rowKey: unknown): IdOf {
+  if (rowKey === undefined) return () => undefined;
+  if (typeof rowKey !== 'string' && typeof rowKey !== 'function')
+    throw new TypeError(`${caller}: rowKey must be a property name or a function.`);
+  const read = typeof rowKey === 'string' ? (row: object) => readKey(row, rowKey) : rowKey;
+  return (item) => (isObject(item) ? (read(item) ?? undefined) : undefined);
+}
+
+/** The fast route: most lists in parsed data hold the same strings or numbers as before. */
+function haveSameItems(old: unknown[], now: unknown[]): boolean {
+  if (old.length !== now.length) return false;
+  for (let index = 0; index < now.length; index++)
+    if (!Object.is(old[index], now[index])) return false;
+  return true;
+}

@@ -1,0 +1,38 @@
+// `diff` and `applyPatch` share these limits, so that a patch from the one passes the other.
+import { isPlainObject } from '@keytree/core';
+import type { Container } from '../read/read-key';
+import { countChildren, enterBranch, stepBack, type Trail } from '../trees/trail';
+
+/**
+ * An insertion or a removal shifts the items after it, so many of them in a long array take quadratic
+ * time. One patch may shift this many items, which takes a few seconds.
+ */
+export const MAX_SHIFTS = 2_000_000_000;
+
+/** Whether a pointer can lead into a value. */
+export function isBranch(value: unknown): value is Container {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+/**
+ * Counts all that lies in a value that a patch puts at the end of the trail, and throws for a cycle.
+ * The walker cannot do it, since it starts each count, and each depth, at 0.
+ */
+export function countContents(
+  trail: Trail,
+  value: unknown,
+  onBranch?: (branch: Container) => void,
+): void {
+  if (!isBranch(value)) return;
+  enterBranch(trail, value);
+  onBranch?.(value);
+  const keys = Array.isArray(value) ? undefined : Object.keys(value);
+  const size = keys ? keys.length : (value.length as number);
+  countChildren(trail, size);
+  for (let index = 0; index < size; index++) {
+    const key = keys?.[index] ?? index;
+    trail.keys.push(key);
+    countContents(trail, value[key], onBranch);
+    stepBack(trail);
+  }
+}
