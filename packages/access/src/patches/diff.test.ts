@@ -136,6 +136,7 @@ test('a cycle throws, unless both trees share it', () => {
 test('500 levels pass and 501 do not, in a new value too', () => {
   for (const before of [nest(500, 1), {}])
     expect(applyPatch(before, diff(before, nest(500, 2)))).toEqual(nest(500, 2));
+  for (const before of [nest(500, []), {}]) expect(() => diff(before, nest(500, []))).not.toThrow();
   for (const before of [nest(501, 1), {}])
     expect(() => diff(before, nest(501, 2))).toThrow(/^diff: .* 500 levels/);
 });

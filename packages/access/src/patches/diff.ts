@@ -4,7 +4,7 @@ import { areBranchesOfOneKind, isSameTime, someField } from '../trees/comparison
 import { countChildren, currentPath, enterBranch, startTrail, stepBack } from '../trees/trail';
 import { countContents, isBranch, MAX_SHIFTS } from './limits';
 import { listMoves } from './list-moves';
-import { matchItems, NONE, type IdOf } from './match-items';
+import { matchItems, NONE, staysInPlace, type IdOf } from './match-items';
 import type { Patch, PatchOperation } from './patch';
 import { pointerStep } from './pointer';
 
@@ -88,13 +88,13 @@ export function diff(
   /** Returns whether the object has to be replaced whole, because no pointer may hold the key. */
   function compareField(old: unknown, now: unknown, key: string): boolean {
     countChildren(trail, 1);
+    if (Object.is(old, now)) return false;
     const start = patch.length;
     compareChild(old, now, key, old === undefined);
     return patch.length > start && key === '__proto__';
   }
 
   function compareChild(old: unknown, now: unknown, key: Key, isNew: boolean): void {
-    if (Object.is(old, now)) return;
     trail.keys.push(key);
     if (now === undefined) patch.push({ op: 'remove', path: pointer() });
     else if (isNew) put('add', now);
@@ -105,8 +105,8 @@ export function diff(
   /** Removes, then moves, then adds and edits. Returns whether the list has to be replaced whole. */
   function compareLists(old: unknown[], now: unknown[]): boolean {
     const length = Math.max(old.length, now.length);
-    countChildren(trail, length);
-    if (haveSameItems(old, now)) return false;
+    if (length > 0) countChildren(trail, length);
+    if (staysInPlace(old, now, idOf)) return compareItems(old, now);
 
     const matching = matchItems(old, now, idOf);
     const { sources, fates } = matching;
@@ -120,14 +120,20 @@ export function diff(
       if (fates[from] === 'removed') patch.push({ op: 'remove', path: `${pointer()}/${from}` });
     for (const [from, to] of moves)
       patch.push({ op: 'move', from: `${pointer()}/${from}`, path: `${pointer()}/${to}` });
-    return sources.some((from, to) => {
+    return compareItems(old, now, sources);
+  }
+
+  /** Compares each new item with its source, which by default has the same index. */
+  function compareItems(old: unknown[], now: unknown[], sources?: number[]): boolean {
+    for (let to = 0; to < now.length; to++) {
+      const from = sources?.[to] ?? to;
       const isNew = from === NONE;
-      const item = isNew ? undefined : old[from];
+      if (!isNew && Object.is(old[from], now[to])) continue;
       // JSON would drop `value: undefined` from an operation, but writes such an item as `null`.
-      if (now[to] === undefined) return isNew || item !== undefined;
-      compareChild(item, now[to], to, isNew);
-      return false;
-    });
+      if (now[to] === undefined) return true;
+      compareChild(isNew ? undefined : old[from], now[to], to, isNew);
+    }
+    return false;
   }
 
   if (before === undefined || after === undefined)
@@ -136,18 +142,10 @@ export function diff(
   return patch;
 }
 
-function toIdOf(rowKey: unknown): IdOf {
-  if (rowKey === undefined) return () => undefined;
+function toIdOf(rowKey: unknown): IdOf | undefined {
+  if (rowKey === undefined) return undefined;
   if (typeof rowKey !== 'string' && typeof rowKey !== 'function')
     throw new TypeError(`${caller}: rowKey must be a property name or a function.`);
   const read = typeof rowKey === 'string' ? (row: object) => readKey(row, rowKey) : rowKey;
   return (item) => (isObject(item) ? (read(item) ?? undefined) : undefined);
-}
-
-/** The fast route: most lists in parsed data hold the same strings or numbers as before. */
-function haveSameItems(old: unknown[], now: unknown[]): boolean {
-  if (old.length !== now.length) return false;
-  for (let index = 0; index < now.length; index++)
-    if (!Object.is(old[index], now[index])) return false;
-  return true;
 }

@@ -28,7 +28,7 @@ export function countContents(
   onBranch?.(value);
   const keys = Array.isArray(value) ? undefined : Object.keys(value);
   const size = keys ? keys.length : (value.length as number);
-  countChildren(trail, size);
+  if (size > 0) countChildren(trail, size);
   for (let index = 0; index < size; index++) {
     const key = keys?.[index] ?? index;
     trail.keys.push(key);

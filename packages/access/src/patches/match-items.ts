@@ -16,16 +16,32 @@ type List = readonly unknown[];
 /** The id of an item, or `undefined` if it has none. */
 export type IdOf = (item: unknown) => unknown;
 
+/** `staysInPlace` searches the list for each item that differs, and gives up after this many. */
+const FEW_EDITS = 8;
+
+/** The fast route: in most lists no item came, went or moved, and there is nothing to match. */
+export function staysInPlace(old: List, now: List, idOf?: IdOf): boolean {
+  if (old.length !== now.length) return false;
+  let edits = 0;
+  for (let index = 0; index < now.length; index++) {
+    const item = now[index];
+    if (Object.is(old[index], item)) continue;
+    if (++edits > FEW_EDITS || old.includes(item) || idOf?.(item) !== idOf?.(old[index]))
+      return false;
+  }
+  return true;
+}
+
 /** Matches identical items, then rows with the same id, and then the rest by their position. */
-export function matchItems(old: List, now: List, idOf: IdOf): Matching {
+export function matchItems(old: List, now: List, idOf?: IdOf): Matching {
   const matching: Matching = {
     sources: new Array<number>(now.length).fill(NONE),
     fates: new Array<'removed'>(old.length).fill('removed'),
   };
   pairInLine(matching, old, now);
   pairByKey(matching, old, now, (item) => item ?? null);
-  pairByKey(matching, old, now, idOf);
-  for (const from of longestRise(matching.sources)) matching.fates[from] = 'stays';
+  if (idOf) pairByKey(matching, old, now, idOf);
+  for (const from of longestRise(matching.sources, old.length)) matching.fates[from] = 'stays';
   pairByPosition(matching, old, now, idOf);
   return matching;
 }
@@ -85,14 +101,14 @@ function pairByKey(matching: Matching, old: List, now: List, keyOf: IdOf): void 
  * Pairs the free items that lie between the same two items that stay, in order. A row with an id is
  * left out: no row has its id, so it came or went.
  */
-function pairByPosition({ sources, fates }: Matching, old: List, now: List, idOf: IdOf): void {
+function pairByPosition({ sources, fates }: Matching, old: List, now: List, idOf?: IdOf): void {
   const isPassedOver = (from: number): boolean =>
-    fates[from] === 'moved' || (fates[from] === 'removed' && idOf(old[from]) !== undefined);
+    fates[from] === 'moved' || (fates[from] === 'removed' && idOf?.(old[from]) !== undefined);
   let next = 0;
   sources.forEach((from, to) => {
     if (from !== NONE) {
       if (fates[from] === 'stays') next = from + 1;
-    } else if (idOf(now[to]) === undefined) {
+    } else if (idOf?.(now[to]) === undefined) {
       while (isPassedOver(next)) next++;
       if (fates[next] !== 'removed') return;
       fates[next] = 'stays';

@@ -70,17 +70,18 @@ export function changedPaths(before: object, after: object, options?: unknown): 
     trail.keys.push(key);
     if (areBranchesOfOneKind(old, now)) {
       const start = paths.length;
-      compareBranches(old as Container, now as Container);
-      if (wholeArrays && Array.isArray(now) && paths.length > start)
-        paths.splice(start, Infinity, currentPath(trail, exactStep));
+      compareBranches(old, now);
+      // The paths inside the array give way to its own.
+      if (wholeArrays && Array.isArray(old) && paths.splice(start).length)
+        paths.push(currentPath(trail, exactStep));
     } else if (!isSameTime(old, now)) paths.push(currentPath(trail, exactStep));
     stepBack(trail);
   }
 
-  function compareBranches(old: Container, now: Container): void {
+  function compareBranches(old: unknown, now: unknown): void {
     enterBranch(trail, now);
-    if (Array.isArray(old) && Array.isArray(now)) compareItems(old, now);
-    else someField(old, now, compareValues, absent);
+    if (Array.isArray(old)) compareItems(old, now as unknown[]);
+    else someField(old as Container, now as Container, compareValues, absent);
   }
 
   function compareItems(old: unknown[], now: unknown[]): void {
@@ -93,7 +94,8 @@ export function changedPaths(before: object, after: object, options?: unknown): 
   if (Array.isArray(before) !== Array.isArray(after)) {
     throw new TypeError(`${caller}: only one root is an array. Pass two objects or two arrays.`);
   }
-  const [old, now] = [before, after].map((root) => toRootTree(caller, root));
-  if (before !== after) compareBranches(old as Container, now as Container);
+  const old = toRootTree(caller, before);
+  const now = toRootTree(caller, after);
+  if (before !== after) compareBranches(old, now);
   return paths;
 }

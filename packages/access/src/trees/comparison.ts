@@ -1,5 +1,5 @@
 // The rules by which `changedPaths`, `diff` and a patch's `test` compare two values.
-import { hasOwn, isObject, isPlainObject, typeName } from '@keytree/core';
+import { hasOwn, isPlainObject, typeName } from '@keytree/core';
 import type { Container } from '../read/read-key';
 
 export function areBranchesOfOneKind(old: unknown, now: unknown): boolean {
@@ -11,7 +11,7 @@ export function isSameTime(old: unknown, now: unknown): boolean {
 }
 
 function isDate(value: unknown): value is Date {
-  return isObject(value) && typeName(value) === 'Date';
+  return typeName(value) === 'Date';
 }
 
 /**

@@ -18,20 +18,19 @@ export function startTrail(caller: () => string): Trail {
   return { caller, keys: [], ancestors: [], paths: [''], count: 0 };
 }
 
-/** Counts some children of the value at hand, and throws if they are too many or too deep. */
+/** Counts one or more children of the value at hand, and throws if they are too many or too deep. */
 export function countChildren(trail: Trail, children: number): void {
-  const { caller, keys } = trail;
   trail.count += children;
-  if (trail.count > MAX_VALUES) throw overLimit(caller(), quotePath(keys), `${MAX_VALUES} values`);
-  if (keys.length >= MAX_DEPTH && children > 0)
-    throw overLimit(caller(), quotePath(keys), `${MAX_DEPTH} levels`);
+  if (trail.count > MAX_VALUES)
+    throw overLimit(trail.caller(), quotePath(trail.keys), `${MAX_VALUES} values`);
+  if (trail.keys.length >= MAX_DEPTH)
+    throw overLimit(trail.caller(), quotePath(trail.keys), `${MAX_DEPTH} levels`);
 }
 
 /** Notes that the value at hand is this branch, and throws if it is its own ancestor. */
 export function enterBranch({ caller, keys, ancestors }: Trail, branch: unknown): void {
-  for (let depth = 0; depth < keys.length; depth++)
-    if (ancestors[depth] === branch) throw circular(caller(), keys);
   ancestors[keys.length] = branch;
+  if (ancestors.indexOf(branch) < keys.length) throw circular(caller(), keys);
 }
 
 /** Undoes `keys.push`. */
