@@ -1,13 +1,6 @@
 import assert from 'node:assert/strict';
-import {
-  asLoaded,
-  generateRows,
-  leavesOf,
-  range,
-  realCssData,
-  realTranslations,
-  type Tree,
-} from '../data';
+import { asLoaded, generateRows, realCssData, realTranslations, type Tree } from '../data';
+import { editFiveLeaves } from './edits';
 import { callsPerBatch, defineJob, OURS, repeat, type Workload } from './job';
 
 /** Lists differences in a form of its own. Off the clock, `pathOf` makes a dotted path of each. */
@@ -16,26 +9,12 @@ interface Differ {
   pathOf: (difference: never) => string;
 }
 
-const EDITS = 5;
-
-/** A copy with one leaf changed, which shares every other branch, as a reducer's result does. */
-function edited(node: Tree, [key, ...rest]: string[]): Tree | number {
-  if (key === undefined) return -1;
-  const copy = (Array.isArray(node) ? [...node] : { ...node }) as Tree;
-  copy[key] = edited(node[key] as Tree, rest);
-  return copy;
-}
-
 function diffWorkload(load: () => object, branches: 'shared' | 'parsed'): Workload<Differ> {
   return {
     target: 1,
     setUp({ diff, pathOf }) {
       const before = load() as Tree;
-      const leaves = leavesOf(before);
-      const edits = range(EDITS).map(
-        (index) => leaves[Math.floor(((index + 0.5) * leaves.length) / EDITS)]?.keys ?? [],
-      );
-      const sharing = edits.reduce((tree, keys) => edited(tree, keys) as Tree, before);
+      const { edits, sharing } = editFiveLeaves(before);
       const after = branches === 'shared' ? sharing : asLoaded(sharing);
       return repeat(
         callsPerBatch(before),
