@@ -2,7 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { ActionLog } from './components/action-log';
-import { ChangedPaths } from './components/changed-paths';
+import { Changes } from './components/changes';
 import { CheckoutForm } from './components/checkout-form';
 import { store } from './store';
 
@@ -22,7 +22,7 @@ createRoot(container).render(
       <main>
         <CheckoutForm />
         <aside>
-          <ChangedPaths />
+          <Changes />
           <ActionLog />
         </aside>
       </main>

@@ -59,7 +59,9 @@ const logged = (part) => page.locator(`.log li ${part}`).allTextContents();
 const attributes = (selector, name) =>
   page.locator(selector).evaluateAll((all, name) => all.map((one) => one.getAttribute(name)), name);
 const invalid = () => attributes('[aria-invalid=true]', 'name');
-const changed = () => page.locator('.changes li').allTextContents();
+const marked = () => attributes('.changed ~ input', 'name');
+const patch = () => page.locator('.changes li').allTextContents();
+const undo = () => button('Undo').click();
 const total = () => page.locator('footer label').textContent();
 
 async function typeDetails() {
@@ -185,21 +187,72 @@ test('an error moves with its line, and an empty basket has one of its own', asy
   expect(await logged('b')).not.toContain('order.request');
 });
 
-test('the changed paths are those that differ from the initial order', async () => {
+test('each changed field is marked, and the patch says the same', async () => {
   await shows('Nothing has changed yet.');
 
   await field('City').fill('Oslo');
   await quantity(1).fill('2');
   await button('Add Cactus').click();
-  expect(await changed()).toEqual(['lines[1].count', 'lines[2]', 'address.city']);
+  expect(await marked()).toEqual(['lines.1.count', 'lines.2.tag', 'lines.2.count', 'address.city']);
+  expect(await patch()).toEqual([
+    'replace /lines/1/count 2',
+    'add /lines/2 {"id":3,"plant":"Cactus","tag":"","count":1}',
+    'replace /address/city "Oslo"',
+  ]);
 
   await field('City').clear();
   await quantity(1).fill('1');
   await button('Remove Cactus').click();
-  expect(await changed()).toEqual([]);
+  expect([await marked(), await patch()]).toEqual([[], []]);
+});
 
+test('a line keeps its own marks when the one above it goes', async () => {
+  await giftTag(1).fill('For Mary');
   await button('Remove Fern').click();
-  expect(await changed()).toEqual(['lines[0].plant', 'lines[1]']);
+  expect(await marked()).toEqual(['lines.0.tag']);
+  expect(await patch()).toEqual(['remove /lines/0', 'replace /lines/0/tag "For Mary"']);
+
+  await button('Remove Bonsai').click();
+  await button('Add Fern').click();
+  expect(await marked()).toEqual(['lines.0.tag', 'lines.0.count']);
+});
+
+test('Undo takes back one edit at a time, and what was typed into a field as one', async () => {
+  await giftTag(0).pressSequentially('For Mary');
+  await button('Remove Fern').click();
+  await field('Name').pressSequentially('Ada');
+  // This changes nothing in the end, so it is no step.
+  await field('City').fill('O');
+  await field('City').clear();
+  await button('Add Cactus').click();
+
+  await undo();
+  expect(await attributes('.line', 'aria-label')).toEqual(['Bonsai']);
+  await undo();
+  expect(await patch()).toEqual(['remove /lines/0']);
+  await undo();
+  expect(await attributes('.line', 'aria-label')).toEqual(['Fern', 'Bonsai']);
+  expect(await giftTag(0).inputValue()).toBe('For Mary');
+  await undo();
+  await shows('Nothing has changed yet.');
+  expect(await button('Undo').isDisabled()).toBe(true);
+});
+
+test('Undo clears a failed order, and ends a discount only with its coupon', async () => {
+  await typeDetails();
+  await field('Coupon').fill('TREE10');
+  await button('Apply').click();
+  await letShopAnswer();
+  await quantity(1).fill('3');
+  await button('Place order').click();
+  await letShopAnswer();
+  await shows('Only 2 bonsai are left.');
+
+  await undo();
+  expect(await page.getByRole('alert').count()).toBe(0);
+  expect(await total()).toBe('Total for 2 plants €46.80');
+  await undo();
+  expect(await total()).toBe('Total for 2 plants €52.00');
 });
 
 test('the stock counts every line of a plant, and removing one clears the failure', async () => {
@@ -221,7 +274,7 @@ test('on a phone, nothing sticks out of the form or the page', async () => {
   await shows('Enter 1 to 99.');
 
   const widths = await page
-    .locator('html, form, .line, .field')
+    .locator('html, form, .line, .field, .changes')
     .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
   expect(new Set(widths)).toEqual(new Set([0]));
 });
@@ -263,10 +316,12 @@ test('an order is refused, mended and placed', async () => {
   // Nothing may change the order that is out, or send a second one.
   await button('Add Cactus').dispatchEvent('click');
   await button('Remove Fern').dispatchEvent('click');
+  await button('Undo').dispatchEvent('click');
   await quantity(1).press('Enter');
   await letShopAnswer();
   await shows('Order 1001 is on its way');
   await shows('€81.00, to Ada Lovelace in London.');
+  await button('Undo').dispatchEvent('click');
 
   expect((await logged('b')).slice(0, 5)).toEqual([
     'order.success',
@@ -285,8 +340,8 @@ test('an order is refused, mended and placed', async () => {
     contact: { name: 'Ada Lovelace', email: 'ada@example.com' },
     address: { street: '12 Elm Row', city: 'London' },
     lines: [
-      { plant: 'Fern', tag: '', count: 1 },
-      { plant: 'Bonsai', tag: 'For Charles', count: 2 },
+      { id: 1, plant: 'Fern', tag: '', count: 1 },
+      { id: 2, plant: 'Bonsai', tag: 'For Charles', count: 2 },
     ],
     coupon: 'TREE10',
     percentOff: 10,
@@ -294,6 +349,7 @@ test('an order is refused, mended and placed', async () => {
 
   await button('Start again').click();
   expect(await field('Name').inputValue()).toBe('');
-  expect(await changed()).toEqual([]);
+  expect(await patch()).toEqual([]);
+  expect(await button('Undo').isDisabled()).toBe(true);
   await shows('€52.00');
 });

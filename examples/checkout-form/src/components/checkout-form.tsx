@@ -2,6 +2,7 @@ import type { ReactNode, SyntheticEvent } from 'react';
 import type { Form } from '../fields/form';
 import { TextField } from '../fields/text-field';
 import { billOf, formatPrice } from '../bill';
+import { changesIn } from '../changes';
 import { Field, type Order } from '../order';
 import { selectIsBusy, useAppDispatch, useAppSelector } from '../store';
 import { creators, placeOrder } from '../store/actions';
@@ -13,7 +14,7 @@ const { contact, address } = Field;
 
 export function CheckoutForm(): ReactNode {
   const dispatch = useAppDispatch();
-  const order = useAppSelector((state) => state.order);
+  const order = useAppSelector((state) => state.edits.order);
   const request = useAppSelector((state) => state.orderRequest);
   const showsErrors = useAppSelector((state) => state.showsErrors);
   const isBusy = useAppSelector(selectIsBusy);
@@ -26,6 +27,7 @@ export function CheckoutForm(): ReactNode {
   const form: Form<Order> = {
     values: order,
     errors: showsErrors ? errors : new Map(),
+    changes: changesIn(order),
     isLocked: isBusy,
     setText: (path, value) => dispatch(creators.field.change(path, value)),
     setNumber: (path, value) => dispatch(creators.field.change(path, value)),

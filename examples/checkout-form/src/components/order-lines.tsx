@@ -32,8 +32,8 @@ export function OrderLines({ form, lines }: { form: Form<Order>; lines: PricedLi
       aria-describedby={error && 'lines-error'}
     >
       <legend>Basket</legend>
-      {lines.map(({ plant, amount }, index) => (
-        <div key={index} className="line" role="group" aria-label={plant}>
+      {lines.map(({ id, plant, amount }, index) => (
+        <div key={id} className="line" role="group" aria-label={plant}>
           <img src={`/${plant.toLowerCase()}.svg`} alt="" width={64} height={64} />
           <p>
             <b>{plant}</b> {formatPrice(amount)}

@@ -21,6 +21,8 @@ export interface Form<TValues> {
   values: TValues;
   /** The messages to show, by path. */
   errors: ReadonlyMap<string, string>;
+  /** The paths that have changed, in either spelling. */
+  changes: readonly string[];
   isLocked: boolean;
   setText: <TPath extends string>(path: TextPath<TValues, TPath>, value: string) => void;
   setNumber: <TPath extends string>(path: NumberPath<TValues, TPath>, value: number) => void;

@@ -1,3 +1,4 @@
+import { isWithin } from '@keytree/access';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Form } from './form';
 
@@ -6,17 +7,20 @@ export interface InputProps extends Omit<ComponentProps<'input'>, 'form'> {
 }
 
 interface Props extends InputProps {
-  form: Pick<Form<unknown>, 'errors' | 'isLocked'>;
+  form: Pick<Form<unknown>, 'errors' | 'changes' | 'isLocked'>;
   path: string;
 }
 
 /** An input whose path is its name, its id and the key of its error. */
 export function LabelledInput({ form, path, label, ...inputProps }: Props): ReactNode {
   const error = form.errors.get(path);
+  // `lines.2.tag` has changed if `lines[2].tag` has, or if all of `lines[2]` is new.
+  const isChanged = form.changes.some((changed) => isWithin(path, changed));
 
   return (
     <div className="field">
       <label htmlFor={path}>{label}</label>
+      {isChanged && <span className="changed" role="img" aria-label="changed" title="Changed" />}
       <code aria-hidden>{path}</code>
       <input
         {...inputProps}

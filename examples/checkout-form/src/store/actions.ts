@@ -1,6 +1,7 @@
+import type { Patch } from '@keytree/access';
 import { matrix } from '@keytree/matrix';
 import { generateCreatorTree, requestThunk } from '@keytree/redux';
-import type { Plant } from '../order';
+import type { Order, Plant } from '../order';
 import { checkCoupon, sendOrder } from '../shop';
 
 /** Six action types, from `'coupon.request'` to `'order.failure'`. */
@@ -12,12 +13,15 @@ export const Api = matrix([
 export const applyCoupon = requestThunk(Api.coupon, checkCoupon);
 export const placeOrder = requestThunk(Api.order, sendOrder);
 
+/** The patch that undoes an edit, and the path of the field if the edit was typing. */
+export type UndoStep = { field: string | undefined; patch: Patch<Order> };
+
 export const creators = generateCreatorTree(
   {
     // Each field has checked its own path and value, so one action serves them all.
     field: { change: (path: string, value: string | number) => ({ path, value }) },
     line: { add: (plant: Plant) => plant, remove: (index: number) => index },
-    form: { reject: (paths: string[]) => paths, reset: null },
+    form: { reject: (paths: string[]) => paths, undo: (step: UndoStep) => step, reset: null },
   },
   { keyJoinString: '.' },
 );

@@ -1,9 +1,10 @@
 import { useDispatch, useSelector } from 'react-redux';
 import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux';
 import { thunk } from 'redux-thunk';
-import { couponRequest, log, order, orderRequest, showsErrors } from './reducers';
+import { edits } from './edits';
+import { couponRequest, log, orderRequest, showsErrors } from './reducers';
 
-const reducer = combineReducers({ order, showsErrors, couponRequest, orderRequest, log });
+const reducer = combineReducers({ edits, showsErrors, couponRequest, orderRequest, log });
 
 type State = ReturnType<typeof reducer>;
 

@@ -1,17 +1,6 @@
-import { set, unset } from '@keytree/access';
 import { matchTypes, requestReducer, treeReducer, type Action, type Reducer } from '@keytree/redux';
-import { Field, initialOrder, newLine } from '../order';
+import { Field } from '../order';
 import { applyCoupon, creators, placeOrder } from './actions';
-
-export const order = treeReducer(initialOrder, creators, {
-  // One case serves every field, however deep it is.
-  field: { change: (state, { payload }) => set(state, payload.path, payload.value) },
-  line: {
-    add: (state, { payload }) => set(state, 'lines', (lines) => [...lines, newLine(payload)]),
-    remove: (state, { payload }) => unset(state, `lines.${payload}`),
-  },
-  form: { reset: () => initialOrder },
-});
 
 /** Errors show only after a submit has failed, so nobody is scolded while typing. */
 export const showsErrors = treeReducer(false, creators, {
@@ -29,11 +18,13 @@ function resetWhen<TState>(
 
 export const couponRequest = resetWhen(
   requestReducer(applyCoupon),
-  (action) => creators.field.change.match(action) && action.payload.path === Field.coupon,
+  (action) =>
+    (creators.field.change.match(action) && action.payload.path === Field.coupon) ||
+    (creators.form.undo.match(action) && action.payload.field === Field.coupon),
 );
 export const orderRequest = resetWhen(
   requestReducer(placeOrder),
-  matchTypes([creators.field, creators.line]),
+  matchTypes([creators.field, creators.line, creators.form.undo]),
 );
 
 const LOG_LENGTH = 50;
