@@ -1,5 +1,7 @@
 import {
+  applyPatch,
   createDeepEnumInterface,
+  diff,
   getDeepKeyValues,
   omit,
   setAll,
@@ -21,6 +23,30 @@ const widthsFor = (leaves: number): number[] => range(Math.round(Math.log10(leav
 const tableOf = (size: number): { rows: { id: number; price: number }[] } => ({
   rows: range(size).map((id) => ({ id, price: id % 97 })),
 });
+
+/** Two tables that share nothing. In the second, every tenth row has a new price. */
+function editedTables(size: number): [object, object] {
+  const after = tableOf(size);
+  for (const row of after.rows) if (row.id % 10 === 0) row.price++;
+  return [tableOf(size), after];
+}
+
+/** The same, but the second has the same rows in a scattered order. */
+function shuffledTables(size: number): [object, object] {
+  const { rows } = tableOf(size);
+  // Steps of a large prime visit each row once.
+  return [tableOf(size), { rows: rows.map((_, index) => rows[(index * 7_368_787) % size]) }];
+}
+
+const diffOf =
+  ([before, after]: [object, object]) =>
+  () =>
+    diff(before, after, { rowKey: 'id' });
+
+function replayOf(tables: [object, object]): () => unknown {
+  const patch = diffOf(tables)();
+  return () => applyPatch(tables[0], patch);
+}
 
 /** Each sets up an input of this size, and returns the call to measure. */
 export const subjects: Record<string, (size: number) => () => unknown> = {
@@ -52,6 +78,10 @@ export const subjects: Record<string, (size: number) => () => unknown> = {
     const paths = asLoaded(range(size).map((row) => `rows[${row}]${row % 2 ? '' : '.price'}`));
     return () => omit(table, paths);
   },
+  'diff, per row, edited': (size) => diffOf(editedTables(size)),
+  'diff, per row, shuffled': (size) => diffOf(shuffledTables(size)),
+  'applyPatch, per row, edited': (size) => replayOf(editedTables(size)),
+  'applyPatch, per row, shuffled': (size) => replayOf(shuffledTables(size)),
   'unflatten, per entry'(size) {
     const entries = asLoaded(
       range(size).map((entry) => [`rows[${entry >> 1}].${entry % 2 ? 'price' : 'id'}`, entry]),

@@ -3,6 +3,7 @@ import { flatten, unflatten } from './flatten';
 import { get } from './get';
 import type { Job } from './job';
 import { matrix } from './matrix';
+import { applyPatch, diff } from './patches';
 import { omit, pick } from './pick';
 import { set, setMutable } from './set';
 import { switchReducer } from './switch-reducer';
@@ -15,6 +16,8 @@ export const jobs: Record<string, Job> = {
   pick,
   omit,
   changedPaths,
+  diff,
+  applyPatch,
   flatten,
   unflatten,
   deepKeyMirror,

@@ -10,8 +10,8 @@ export const Api = matrix([
   ['request', 'success', 'failure'],
 ]);
 
-export const applyCoupon = requestThunk(Api.coupon, checkCoupon);
-export const placeOrder = requestThunk(Api.order, sendOrder);
+export const applyCoupon = requestThunk(Api.coupon, checkCoupon, { requestIds: true });
+export const placeOrder = requestThunk(Api.order, sendOrder, { requestIds: true });
 
 /** The patch that undoes an edit, and the path of the field if the edit was typing. */
 export type UndoStep = { field: string | undefined; patch: Patch<Order> };

@@ -5,9 +5,9 @@ import {
   MAX_DEPTH,
   overLimit,
   quotePath,
+  startsWithPattern,
   type AnyPath,
 } from '@keytree/core';
-import { startsWithPattern } from '../paths/is-within';
 import { parsePattern, type Pattern } from '../patterns/pattern';
 import type { ValidPatterns } from '../patterns/pattern-list';
 import { add, admit, finishDraft, read, remove, replace, startDraft, type Draft } from './draft';

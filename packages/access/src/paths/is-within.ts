@@ -1,5 +1,5 @@
-import { WILDCARD, type AnyPath, type Key } from '@keytree/core';
-import { parsePattern, type Pattern } from '../patterns/pattern';
+import { startsWithPattern, type AnyPath } from '@keytree/core';
+import { parsePattern } from '../patterns/pattern';
 import { keysOf } from './keys-of';
 
 /**
@@ -22,11 +22,4 @@ import { keysOf } from './keys-of';
  */
 export function isWithin(path: AnyPath, pattern: AnyPath): boolean {
   return startsWithPattern(keysOf('isWithin', path), parsePattern('isWithin', pattern));
-}
-
-export function startsWithPattern(keys: readonly Key[], pattern: Pattern): boolean {
-  return (
-    keys.length >= pattern.length &&
-    pattern.every((step, depth) => step === WILDCARD || `${step}` === `${keys[depth]}`)
-  );
 }

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hasProtoKey, jsonTree } from '../../../../config/arbitraries';
-import { changedPaths, get, has, pick, set, unset } from '../index';
+import { changedPaths, changedProperties, get, has, pick, set, unset } from '../index';
 
 const nest = (levels, leaf) =>
   Array.from({ length: levels }).reduce((inner) => ({ k: inner }), leaf);
@@ -88,11 +88,11 @@ test.each([
   [{ l: [{ at: new Date(1) }], o: { x: 1 } }, { l: [{ at: new Date(1) }], o: { x: 2 } }, ['o.x']],
   [{ '': [1] }, { '': [2] }, ['']],
   [[{ l: [1] }, 1], [{ l: [2] }], ['[0].l', '[1]']],
-])('with wholeArrays, from %o to %o', (before, after, paths) => {
-  expect(changedPaths(before, after, { wholeArrays: true })).toEqual(paths);
+])('changedProperties, from %o to %o', (before, after, paths) => {
+  expect(changedProperties(before, after)).toEqual(paths);
 });
 
-test('with wholeArrays, each array that pick takes is whole', () => {
+test('with changedProperties, each array that pick takes is whole', () => {
   const arraysIn = (node, keys) =>
     Array.isArray(node) ? [keys]
     : Object(node) === node ?
@@ -101,7 +101,7 @@ test('with wholeArrays, each array that pick takes is whole', () => {
   fc.assert(
     fc.property(pairs, ([old, now]) => {
       const [before, after] = [{ root: old }, { root: now }];
-      const paths = changedPaths(before, after, { wholeArrays: true });
+      const paths = changedProperties(before, after);
       const body = pick(after, paths);
       for (const keys of arraysIn(body, [])) expect(get(body, keys)).toBe(get(after, keys));
       expect(paths.length > 0).toBe(changedPaths(before, after).length > 0);
@@ -109,7 +109,7 @@ test('with wholeArrays, each array that pick takes is whole', () => {
   );
 });
 
-test.each([1, 'key', null, [true], { id: 7 }, Object.assign(new Money(), { wholeArrays: true })])(
+test.each([1, 'key', null, [true], { id: 7 }, { wholeArrays: true }])(
   'as a callback, it ignores the third argument %o',
   (third) => {
     expect(changedPaths({ l: [1] }, { l: [2] }, third)).toEqual(['l[0]']);

@@ -1,38 +1,13 @@
-import { isPlainObject, type Key } from '@keytree/core';
+import type { Key } from '@keytree/core';
 import { exactStep } from '../paths/exact-path';
 import type { Container } from '../read/read-key';
 import { toRootTree } from '../root';
 import { areBranchesOfOneKind, isSameTime, someField } from './comparison';
 import { countChildren, currentPath, enterBranch, startTrail, stepBack } from './trail';
 
-const caller = 'changedPaths';
-
 /** Stands for the value of a key that is not there. No value of a tree equals it. */
 const absent = (): void => {};
 
-/**
- * Lists where two trees differ, with a choice of how to list arrays.
- *
- * @param before - The old tree: an object or an array.
- * @param after - The new tree, of the same kind.
- * @param options - With `wholeArrays`, an array below the root that differs is one path.
- * @returns Paths that turn `before` into `after` when applied in order with `set` or `unset`.
- * @throws `TypeError` on a cycle or a root of the wrong kind; `RangeError` for more than 500 levels
- * or 5,000,000 values.
- *
- * @example
- * ```ts
- * import { changedPaths } from '@keytree/access';
- *
- * changedPaths({ tags: ['a', 'b'] }, { tags: ['x', 'b'] }, { wholeArrays: true }); // => ['tags']
- * ```
- */
-export function changedPaths<TOptions>(
-  before: object,
-  after: object,
-  // A wrapper typed `typeof changedPaths` passes on a third argument of type `unknown`.
-  options?: unknown extends TOptions ? TOptions : { readonly wholeArrays?: boolean | undefined },
-): string[];
 /**
  * Lists where two trees differ. It enters plain objects and arrays, and skips a branch that both
  * share. A key that came, went or changed its kind is one path. Dates are compared by their time,
@@ -54,13 +29,39 @@ export function changedPaths<TOptions>(
  * changedPaths(saved, edited); // => ['user.city', 'tags[1]']
  * ```
  */
-// `Parameters` and callbacks see this signature, which takes no options. A function typed
-// `typeof changedPaths` gets types for its parameters only if both have the same type parameters.
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
-export function changedPaths<_TOptions>(before: object, after: object): string[];
-export function changedPaths(before: object, after: object, options?: unknown): string[] {
-  // As a callback it may get any third argument, so an unknown option is no error.
-  const wholeArrays = isPlainObject(options) && options.wholeArrays;
+export function changedPaths(before: object, after: object): string[] {
+  return listChanges('changedPaths', before, after, false);
+}
+
+/**
+ * Lists where two trees differ, as `changedPaths` does, but an array that differs is one path. So
+ * `pick` of the result is a partial body that holds whole lists.
+ *
+ * @param before - The old tree: an object or an array.
+ * @param after - The new tree, of the same kind.
+ * @returns Paths that lead through no array but the root.
+ * @throws What `changedPaths` throws.
+ *
+ * @example
+ * ```ts
+ * import { changedProperties } from '@keytree/access';
+ *
+ * const saved = { user: { city: 'Oslo' }, tags: ['a', 'b'] };
+ * const edited = { user: { city: 'Bergen' }, tags: ['x', 'b'] };
+ * changedProperties(saved, edited); // => ['user.city', 'tags']
+ * ```
+ */
+export function changedProperties(before: object, after: object): string[] {
+  // This is no option of `changedPaths`: a third parameter would break functions of its type.
+  return listChanges('changedProperties', before, after, true);
+}
+
+function listChanges(
+  caller: string,
+  before: object,
+  after: object,
+  wholeArrays: boolean,
+): string[] {
   const trail = startTrail(() => caller);
   const paths: string[] = [];
 

@@ -25,3 +25,17 @@ export function markWildcards(
   const bareKeys = hidden === pattern ? keys : parsePath(hidden);
   return keys.map((key, depth) => (bareKeys[depth] === '*' ? WILDCARD : key));
 }
+
+/**
+ * Whether some keys are at or below a pattern. The index `0` and the key `'0'` are the same.
+ * @internal
+ */
+export function startsWithPattern(
+  keys: readonly Key[],
+  pattern: readonly (Key | typeof WILDCARD)[],
+): boolean {
+  return (
+    keys.length >= pattern.length &&
+    pattern.every((step, depth) => step === WILDCARD || `${step}` === `${keys[depth]}`)
+  );
+}

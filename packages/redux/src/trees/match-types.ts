@@ -1,4 +1,4 @@
-import { isObject, markWildcards, parsePath, quotePath, WILDCARD, type Key } from '@keytree/core';
+import { isObject, markWildcards, parsePath, quotePath, startsWithPattern } from '@keytree/core';
 import type { Action } from '../action';
 import { typeOfCreator } from '../creators/creator';
 import type { Guard, NodesAt, PicksSomething } from './matched';
@@ -54,8 +54,7 @@ export function matchTypes(tree: unknown, pattern?: string): (action: unknown) =
   if (pattern !== undefined && typeof pattern !== 'string') {
     throw new TypeError(`${caller}: the pattern must be a string, such as "*.failure".`);
   }
-  const wanted =
-    pattern === undefined ? [] : markWildcards(pattern, parsePath(pattern).map(String));
+  const wanted = pattern === undefined ? [] : markWildcards(pattern, parsePath(pattern));
   const types = new Set<unknown>();
 
   visitActionLeaves(caller, tree, (leaf, path, keys) => {
@@ -75,11 +74,4 @@ export function matchTypes(tree: unknown, pattern?: string): (action: unknown) =
     );
   }
   return (action) => isObject(action) && types.has((action as Action).type);
-}
-
-function startsWithPattern(keys: readonly Key[], pattern: readonly unknown[]): boolean {
-  return (
-    keys.length >= pattern.length &&
-    pattern.every((wanted, depth) => wanted === WILDCARD || wanted === String(keys[depth]))
-  );
 }

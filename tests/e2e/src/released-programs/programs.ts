@@ -7,6 +7,9 @@ const HEAD = [
   'const wrap = <A extends unknown[], R>(run: (...args: A) => R) => (...args: A): R => run(...args);',
   'const memo = <F extends (...args: any[]) => any>(run: F): F => run;',
   'const curry = <F, A extends unknown[], R>(run: (first: F, ...rest: A) => R, first: F) => (...rest: A): R => run(first, ...rest);',
+  ...[0, 1, 2, 3, 4].map(
+    (count) => `declare function standIn${count}(...args: [${Array(count).fill('any')}]): any;`,
+  ),
   ...PRELUDE.split('\n'),
   'export const programs = [',
 ];
@@ -35,6 +38,8 @@ function throughWrappers(callee: string, args: readonly string[]): string[] {
     `own = memo(${callee})`,
     `own: typeof ${callee} = wrap(${callee})`,
     `own: typeof ${callee} = (${names}) => ${callee}(${names})`,
+    `own: typeof ${callee} = (...all) => ${callee}(...all)`,
+    `own: typeof ${callee} = (...all) => standIn${args.length}(...all)`,
     `own = (...all: Parameters<typeof ${callee}>) => ${callee}(...all)`,
   ];
   return [

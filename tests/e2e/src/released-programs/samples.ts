@@ -33,10 +33,14 @@ const core: Sample[] = [
 
 const ORDER = 'order()';
 const CITY = `'to.city' as const`;
+const PATCH = 'access.diff(order(), { ...order(), id: 2 })';
 const COUNTS = `'lines.*.n' as const`;
 
 const access: Sample[] = [
+  ['applyPatch', [ORDER, PATCH], 'it satisfies Order'],
+  ['applyPatch', [ORDER, PATCH, `{ allow: ['id'] } as const`], 'it satisfies Order'],
   ['changedPaths', [ORDER, '{ ...order(), id: 2, lines: [] }'], 'it satisfies string[]'],
+  ['changedProperties', [ORDER, '{ ...order(), lines: [] }'], 'it satisfies string[]'],
   ['createDeepEnumFullMutable', [ORDER], `it[2](it[0].to.city, 'Rome').to.city satisfies string`],
   ['createDeepEnumInterface', [ORDER], `it.to.city satisfies 'to.city'`],
   ['createDeepEnumInterface', [ORDER, `'!' as const`], `it.id satisfies 'id!'`],
@@ -47,6 +51,8 @@ const access: Sample[] = [
   ['createSet', [ORDER], `it('id', 2) satisfies Order`],
   ['createSet', [ORDER, '{ isMutable: true }'], `it('id', 2) satisfies Order`],
   ['deepEnumConstant', ['{ ok: { created: 201 } } as const'], 'it.ok.created satisfies 201'],
+  ['diff', [ORDER, '{ ...order(), id: 2 }'], 'it satisfies { op: string; path: string }[]'],
+  ['diff', [ORDER, '{ ...order(), lines: [] }', `{ rowKey: 'n' }`], 'it satisfies object[]'],
   ['flatten', [ORDER], `it['to.city'] satisfies string`],
   ['get', [ORDER, CITY], 'it satisfies string'],
   ['get', [ORDER, `'lines[3].n' as const`, '0'], 'it satisfies number'],
@@ -56,6 +62,7 @@ const access: Sample[] = [
   ['getDeepValues', ['{ a: 1, b: { c: 2 } }'], 'it satisfies number[]'],
   ['has', [ORDER, CITY], 'it satisfies boolean'],
   ['issuePath', [`{ message: 'Low', path: ['lines', 0] }`], 'it satisfies string | undefined'],
+  ['isWithin', [`'lines[0].n'`, `'lines.*'`], 'it satisfies boolean'],
   ['matchPaths', [ORDER, COUNTS], 'it satisfies string[]'],
   ['omit', [ORDER, `['to'] as const`], 'it satisfies { id: number }'],
   ['pathsOf', [], 'typeof it'],
@@ -64,6 +71,8 @@ const access: Sample[] = [
   ['setAll', [ORDER, COUNTS, '3'], 'it satisfies Order'],
   ['setImmutable', [ORDER, CITY, '(city: string) => city + 1'], 'it satisfies Order'],
   ['setMutable', [ORDER, CITY, `'Rome'`], 'it satisfies Order'],
+  ['toBracketPath', [`'lines.0' as const`], `it satisfies 'lines[0]'`],
+  ['toDotPath', [`'lines[0]' as const`], `it satisfies 'lines.0'`],
   ['unflatten', [`{ 'rows[1].id': 7 }`], 'it.rows[1].id satisfies number'],
   ['unflatten', [`{ 'l.0': 7 }`, '{ digitsAsIndexes: true } as const'], 'it.l satisfies number[]'],
   ['unset', [ORDER, CITY], 'it.id satisfies number'],
