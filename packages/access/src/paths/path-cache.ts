@@ -1,5 +1,5 @@
 // The keys of the string paths that were read lately. Most programs use the same few over and over.
-import type { Key } from '@keytree/core';
+import { parsePath, type Key } from '@keytree/core';
 
 // Together these bound the cache's memory, whatever paths arrive.
 const MAX_CACHED_PATHS = 2048;
@@ -35,7 +35,11 @@ export function offerToCache(path: string, keys: readonly Key[]): void {
   if (cache.size >= MAX_CACHED_PATHS) {
     if (++missesWhileFull % MISSES_BEFORE_RESET === 0) cache.clear();
   } else if (!keys.includes('__proto__')) {
-    // A copy: an engine that sees the parser's arrays live long puts all later ones in the old heap.
-    cache.set(path, keys.slice());
+    // A path that was cut from a larger string, such as a request's body, keeps all of that alive,
+    // and so do its keys. The name of a property is a string of its own.
+    for (const detached in { [path]: true }) {
+      // A copy: an engine that sees the parser's arrays live long puts all later ones in the old heap.
+      cache.set(detached, parsePath(detached).slice());
+    }
   }
 }
