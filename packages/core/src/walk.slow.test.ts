@@ -22,7 +22,7 @@ describe('a tree over the limit throws before much of it is kept', () => {
 
   test.each([
     ['a copy', mapLeaves, doubling('l', 'r'), 50_000],
-    ['a visit', visitLeaves, doubling('l', 'r'), 1_000_000],
+    ['a visit', visitLeaves, doubling('l', 'r'), 50_000],
     ['a visit with long paths', visitLeaves, doubling('l'.repeat(100), 'r'.repeat(100)), 50_000],
   ])('%s', (_, walk, tree, mostLeaves) => {
     let leaves = 0;

@@ -83,3 +83,11 @@ test('a large tree within the limits is checked once, and each leaf is handled o
   const mapped = mapLeaves(rows, { ...options, enter }, (_, path) => (leaves++, path));
   expect([entered, leaves, mapped[59_999]]).toEqual([2, 60_000, { id: '[59999].id' }]);
 });
+
+test('a large branch that is shared is not entered again to be counted', () => {
+  const doubled = Array.from({ length: 40 }).reduce((inner) => ({ l: inner, r: inner }), null);
+  let entered = 0;
+  const enter = (branch) => (entered++, branch);
+  expect(() => visitLeaves(doubled, { ...options, enter }, toPath)).toThrow('5000000 values');
+  expect(entered).toBeLessThan(100_000);
+});

@@ -1,4 +1,4 @@
-import { labelStyle, setOwn, type Config, type ConfigParameter, type Key } from '@keytree/core';
+import { labelStyle, setSparse, type Config, type ConfigParameter, type Key } from '@keytree/core';
 import { checkAxes } from './check-axes';
 import type { Axes, Matrix } from './types';
 
@@ -36,7 +36,7 @@ export function matrix(axes: Axes | null | undefined, config?: Config): unknown 
       const isLeaf = depth === axes.length - 1;
       keys[depth] = item;
       if (isLeaf) claim?.(label, keys);
-      setOwn(level, item, isLeaf ? label : buildLevel(depth + 1, label + separator));
+      setSparse(level, item, isLeaf ? label : buildLevel(depth + 1, label + separator));
     }
     return leave?.(level) ?? level;
   };

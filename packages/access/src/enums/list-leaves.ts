@@ -1,4 +1,4 @@
-import { setOwn, visitLeaves, type LeafHandler, type LeafPath } from '@keytree/core';
+import { setOwn, textCheck, visitLeaves, type LeafHandler, type LeafPath } from '@keytree/core';
 import { toRootBranch } from '../root';
 import type { DeepEnumConstantType, FlatLeaves } from './enum-types';
 import { enumWalk } from './enum-walk';
@@ -52,8 +52,8 @@ export function getDeepValues(root: object): unknown[] {
  *
  * @param root - The object to list. Below it, only plain objects are entered.
  * @returns A flat object. Unlike `flatten`, it holds an array as one value.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
- * or 5,000,000 values.
+ * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels,
+ * 5,000,000 values, 16,000 characters in a path or 200,000,000 in all of them.
  *
  * @example
  * ```ts
@@ -65,7 +65,9 @@ export function getDeepValues(root: object): unknown[] {
 export function getDeepKeyValues<TRoot extends object>(root: TRoot): FlatLeaves<TRoot>;
 export function getDeepKeyValues(root: object): object {
   const flat = {};
-  visitEnumLeaves('getDeepKeyValues', root, (value, path) => setOwn(flat, path, value));
+  const caller = 'getDeepKeyValues';
+  const checked = textCheck(caller);
+  visitEnumLeaves(caller, root, (value, path) => setOwn(flat, checked(path), value));
   return flat;
 }
 

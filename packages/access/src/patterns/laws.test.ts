@@ -50,11 +50,20 @@ test('matchPaths names the paths that fit and exist, and getAll reads them', () 
   });
 });
 
-test('setAll equals set on each match', () => {
+/** Whether JSON has room for some keys: none is below a primitive, or is a new name in an array. */
+const hasRoomFor = (tree, keys) =>
+  keys.every((key, depth) => {
+    const parent = get(tree, keys.slice(0, depth)) ?? {};
+    return Array.isArray(parent) ? /^(0|[1-9]\d*|length)$/.test(key) : typeof parent === 'object';
+  });
+
+test('setAll equals set on each match, and a wildcard passes over what has no room', () => {
   forAll(({ tree, patterns: [{ steps, text }] }) => {
+    const matches = expand(tree, steps).filter(
+      (keys) => !steps.includes(null) || hasRoomFor(tree, keys),
+    );
     for (const value of [null, (old) => [old]]) {
-      const oneByOne = () =>
-        expand(tree, steps).reduce((result, keys) => set(result, keys, value), tree);
+      const oneByOne = () => matches.reduce((result, keys) => set(result, keys, value), tree);
       expect(outcome(() => setAll(tree, text, value))).toBe(outcome(oneByOne));
     }
   });

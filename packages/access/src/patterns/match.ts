@@ -1,4 +1,10 @@
-import type { AnyPath, Key, PatternValue, ValidPattern } from '@keytree/core';
+import {
+  textCheck,
+  type AnyPath,
+  type Key,
+  type PatternValue,
+  type ValidPattern,
+} from '@keytree/core';
 import { exactPath } from '../paths/exact-path';
 import { readKey } from '../read/read-key';
 import { checkNotRoot } from '../write/check-write';
@@ -12,7 +18,8 @@ import { readPattern } from './read-patterns';
  * @param root - The object to look in.
  * @param pattern - A string such as `'lines.*.price'`, or an array of keys with no wildcard.
  * @returns Paths that `get`, `set` and the pattern functions all read the same way.
- * @throws `TypeError` for the path `[]`; `RangeError` for more than 500 keys or 5,000,000 values.
+ * @throws `TypeError` for the path `[]`; `RangeError` for more than 500 keys, 5,000,000 values,
+ * 16,000 characters in a path or 200,000,000 in all of them.
  *
  * @example
  * ```ts
@@ -29,7 +36,8 @@ export function matchPaths<TRoot, const TPattern extends AnyPath>(
 export function matchPaths(root: unknown, written: AnyPath): string[] {
   const pattern = readPattern('matchPaths', root, written);
   checkNotRoot('matchPaths', pattern, 'name');
-  return mapMatches(root, pattern, (_, keys) => exactPath(keys));
+  const checked = textCheck('matchPaths');
+  return mapMatches(root, pattern, (_, keys) => checked(exactPath(keys)));
 }
 
 /**

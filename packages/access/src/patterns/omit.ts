@@ -1,6 +1,7 @@
-import { hasOwn, type AnyPath, type Key } from '@keytree/core';
+import { hasOwn, setOwn, type AnyPath, type Key } from '@keytree/core';
 import { readKey, type Container } from '../read/read-key';
-import { checkNotRoot, checkWrite } from '../write/check-write';
+import { checkNoMorePaths, inheritedKey, jsonIgnores } from '../write/check-removal';
+import { checkNotRoot, checkParent } from '../write/check-write';
 import { finishCopy, startCopy } from '../write/copy';
 import { removeKeys } from '../write/remove-keys';
 import type { Omitted } from './omitted';
@@ -13,6 +14,8 @@ const caller = 'omit';
 /**
  * Returns a copy without some paths, by the rules of `unset`. Every path refers to `root`, so
  * `['list.0', 'list.1']` removes the first two items.
+ *
+ * To hide secrets, use `pick`: a `*` matches nothing in an `Error` or a class instance.
  *
  * @param root - The object to remove keys from. It is not changed.
  * @param patterns - A list of strings such as `'lines.*.cost'`, or of arrays of keys with no wildcard.
@@ -31,7 +34,8 @@ export function omit<TRoot, const TPatterns extends readonly AnyPath[]>(
   root: TRoot,
   patterns: ValidPatterns<TRoot, TPatterns>,
 ): Omitted<TRoot, TPatterns>;
-export function omit(root: unknown, written: readonly AnyPath[]): unknown {
+export function omit(root: unknown, written: readonly AnyPath[], ...surplus: unknown[]): unknown {
+  checkNoMorePaths(caller, surplus);
   const patterns = readPatterns(caller, root, written);
   for (const pattern of patterns) checkNotRoot(caller, pattern, 'remove');
   return omitBelow(root as Container, patterns, []);
@@ -46,14 +50,18 @@ function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): 
   for (const [key, group] of groupByKey(node, patterns, depth)) {
     keys.push(key);
     const longer = group.filter((pattern) => pattern.length > keys.length);
-    const isRemoved = longer.length < group.length && hasOwn(node, key);
+    const endsHere = longer.length < group.length;
+    const isRemoved = endsHere && hasOwn(node, key);
     const before = isRemoved ? undefined : readKey(node, key);
     const after = isRemoved ? undefined : omitBelow(before as Container, longer, keys);
-    if (isRemoved || !Object.is(before, after)) {
-      checkWrite(caller, node, keys, depth);
+    const isChanged = !Object.is(before, after);
+    if (endsHere ? before !== undefined : isChanged && jsonIgnores(node, key, after))
+      throw inheritedKey(caller, keys, depth);
+    if (isRemoved || isChanged) {
+      checkParent(caller, node, keys, depth);
       copy ??= startCopy(node);
       if (isRemoved) removed.push(key);
-      else copy[key] = after;
+      else setOwn(copy, key, after);
     }
     keys.pop();
   }

@@ -12,8 +12,6 @@ import { hasKey } from '../read/has-key';
 export type Step = Key | typeof WILDCARD;
 export type Pattern = readonly Step[];
 
-export const isWildcard = (step: Step): boolean => step === WILDCARD;
-
 /** The steps of a pattern. In an array, nothing is a wildcard. */
 export function parsePattern(caller: string, pattern: AnyPath): Pattern {
   const keys = keysOf(caller, pattern);
@@ -39,11 +37,16 @@ export function groupByKey(
   depth: number,
 ): Map<Key, Pattern[]> {
   const groups = new Map<Key, Pattern[]>();
+  // The keys that no pattern names share one group, so many patterns cost no memory for each row.
+  const wild = patterns.filter((pattern) => pattern[depth] === WILDCARD);
+  if (wild.length > 0) for (const key of keysMatching(node, WILDCARD)) groups.set(key, wild);
   for (const pattern of patterns) {
-    for (const key of keysMatching(node, pattern[depth] as Step)) {
+    const step = pattern[depth] as Step;
+    if (step === WILDCARD) continue;
+    for (const key of keysMatching(node, step)) {
       const group = groups.get(key);
-      if (group) group.push(pattern);
-      else groups.set(key, [pattern]);
+      if (group && group !== wild) group.push(pattern);
+      else groups.set(key, group ? [...group, pattern] : [pattern]);
     }
   }
   return groups;

@@ -94,12 +94,28 @@ describe('setAll', () => {
     expect(setAll(new Basket(), 'items.*.price', 2)).toBeInstanceOf(Basket);
   });
 
+  test.each(['text', 5, false, ['item'], new Date(0), () => 1])(
+    'a wildcard passes over %o, which cannot have the key',
+    (other) => {
+      expect(setAll({ other, user: { pw: 'x' } }, '*.pw', '#')).toEqual({
+        other,
+        user: { pw: '#' },
+      });
+      const rows = [{ user: other }, { user: null }];
+      expect(setAll(rows, '*.user.pw', '#')).toEqual([{ user: other }, { user: { pw: '#' } }]);
+    },
+  );
+
   test('names the match that cannot be written', () => {
-    expect(() => setAll({ rows: [{}, 5] }, 'rows.*.n', 1)).toThrow(
+    expect(() => setAll({ rows: [{}, new Error('x')] }, 'rows.*.message', '#')).toThrow(
       new TypeError(
-        'setAll: cannot write "rows.1.n": "rows.1" is of type Number. Put an object there first.',
+        'setAll: cannot write "rows.1.message": "rows.1" is of type Error. Use its own properties or methods.',
       ),
     );
+  });
+
+  test('with no wildcard, it throws where set does', () => {
+    expect(() => setAll({ msg: 'hi' }, 'msg.pw', '#')).toThrow('"msg" is of type String');
   });
 });
 
@@ -207,6 +223,17 @@ describe('omit', () => {
 
   test('a copy keeps its class', () => {
     expect(omit(new Basket(), ['items.*.price']).first).toEqual({});
+  });
+
+  test('a wildcard takes an own __proto__ for data', () => {
+    const parsed = JSON.parse('{"__proto__": {"pw": 1, "id": 2}, "user": {"pw": 3}}');
+    expect(JSON.stringify(omit(parsed, ['*.pw']))).toBe('{"__proto__":{"id":2},"user":{}}');
+    expect(Reflect.ownKeys(omit(parsed, ['*']))).toEqual([]);
+  });
+
+  test('a named key gets the wildcard patterns too, and gives its own to no other key', () => {
+    const row = { a: 1, b: 2, c: 3 };
+    expect(omit([row, row], ['0.b', '*.a', '0.c'])).toEqual([{}, { b: 2, c: 3 }]);
   });
 
   test('throws where unset does', () => {

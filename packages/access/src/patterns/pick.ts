@@ -1,4 +1,4 @@
-import { hasDataKeys, hasOwn, setOwn, WILDCARD, type AnyPath, type Key } from '@keytree/core';
+import { hasDataKeys, hasOwn, setSparse, WILDCARD, type AnyPath, type Key } from '@keytree/core';
 import { cachedKeys } from '../paths/path-cache';
 import { hasKey } from '../read/has-key';
 import { isContainer, readKey, type Container } from '../read/read-key';
@@ -93,7 +93,7 @@ function addKey(
   const picked = kept ?? emptyLike(node);
   const value = readKey(node, key);
   if (depth === picking.pattern.length - 1) {
-    setOwn(picked, key, takeWhole(picking, value));
+    setSparse(picked, key, takeWhole(picking, value));
   } else {
     const child = addMatches(
       picking,
@@ -101,7 +101,7 @@ function addKey(
       hasOwn(picked, key) ? picked[key] : undefined,
       depth + 1,
     );
-    if (child !== undefined) setOwn(picked, key, child);
+    if (child !== undefined) setSparse(picked, key, child);
   }
   return picked;
 }

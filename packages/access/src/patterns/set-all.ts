@@ -1,10 +1,13 @@
 import {
+  hasDataKeys,
+  isIndex,
   WILDCARD,
   type AnyPath,
   type Key,
   type PatternUpdater,
   type ValidPattern,
 } from '@keytree/core';
+import { hasKey } from '../read/has-key';
 import { readKey, type Container } from '../read/read-key';
 import { checkWrite } from '../write/check-write';
 import { finishCopy, startCopy } from '../write/copy';
@@ -18,6 +21,7 @@ const caller = 'setAll';
 /**
  * Returns a copy with a new value at every path that a pattern gives, by the rules of `set`.
  * A `*` stands for the keys that exist, and what follows the last one is created if it is missing.
+ * It passes over a value that cannot have those keys, such as a string.
  *
  * @param root - The object to change a copy of.
  * @param pattern - A string such as `'lines.*.count'`, or an array of keys with no wildcard.
@@ -39,7 +43,7 @@ export function setAll<TRoot, const TPattern extends AnyPath>(
   value: SetAllValue<TRoot, TPattern>,
 ): TRoot;
 export function setAll(root: unknown, written: AnyPath, value: unknown): unknown {
-  const pattern = readPattern(caller, root, written);
+  const pattern = readPattern(caller, root, written, true);
   const lastWildcard = pattern.lastIndexOf(WILDCARD);
   // On the way down, each wildcard gives way to the key that it stands for.
   const keys = [...pattern] as Key[];
@@ -47,6 +51,7 @@ export function setAll(root: unknown, written: AnyPath, value: unknown): unknown
 
   function writeBelow(node: unknown, depth: number): unknown {
     if (depth > lastWildcard) {
+      if (lastWildcard >= 0 && isDeadEnd(node, keys, depth)) return node;
       writes++;
       return write(caller, node, keys, depth, value);
     }
@@ -65,6 +70,15 @@ export function setAll(root: unknown, written: AnyPath, value: unknown): unknown
   }
 
   return writeBelow(root, 0);
+}
+
+/** Whether the keys from `depth` on meet a value that neither has the next one nor can be given it. */
+function isDeadEnd(node: unknown, keys: readonly Key[], depth: number): boolean {
+  const key = keys[depth];
+  if (key === undefined || node == null) return false;
+  const takesKey = Array.isArray(node) ? isIndex(key) : hasDataKeys(node);
+  if (!takesKey) return !hasKey(node, key);
+  return depth + 1 < keys.length && isDeadEnd(readKey(node, key), keys, depth + 1);
 }
 
 /**

@@ -1,6 +1,6 @@
-// A short name can ask for a large tree: `a[99999999]`, or 500 levels of `.1000`. These keep the
+// A short name can ask for a large tree: `a[99999999]`, or 500 levels of `[0]`. These keep the
 // memory of `unflatten` in proportion to its input.
-import { hasOwn, MAX_VALUES, overLimit, quotePath, type Key } from '@keytree/core';
+import { MAX_VALUES, overLimit, quotePath, type Key } from '@keytree/core';
 import { keysOf } from '../paths/keys-of';
 import type { Container } from '../read/read-key';
 import { MAX_GAP } from '../write/check-write';
@@ -22,7 +22,6 @@ export function createBuildLimits(caller: string, names: readonly string[]): Bui
     beforeAdding(parent, key) {
       if (++values === LARGE) checkValueCount(caller, names);
       if (Array.isArray(parent)) holes += +key < parent.length ? -1 : +key - parent.length;
-      else if (+key > 0) keepSparse(parent);
     },
     afterEntry(name) {
       // Entries come in any order, and each that is still to come may fill one hole.
@@ -44,14 +43,4 @@ function checkValueCount(caller: string, names: readonly string[]): void {
     if (values > MAX_VALUES) throw overLimit(caller, quotePath(name), `${MAX_VALUES} values`);
     previous = keys;
   }
-}
-
-/** The greatest array index. As `2 ** 32 - 2`, a bundler would keep it beside every import. */
-const LAST_INDEX = 4_294_967_294;
-
-/** For the key `1000`, V8 reserves a thousand slots, unless the object has once had a far larger key. */
-function keepSparse(object: Container): void {
-  if (hasOwn(object, LAST_INDEX)) return;
-  object[LAST_INDEX] = undefined;
-  Reflect.deleteProperty(object, LAST_INDEX);
 }

@@ -1,20 +1,21 @@
-import { hasOwn, isObject, quotePath, type Key } from '@keytree/core';
+import { hasOwn, isObject, quotePath, setSparse, type Key } from '@keytree/core';
 import type { Container } from '../read/read-key';
 import { checkWrite } from '../write/check-write';
 import { createBuildLimits } from './build-limits';
 
-export type Entry = readonly [name: string, value: unknown];
+/** Two lists, which take a fraction of the memory of a list of pairs. */
+export interface Entries {
+  names: readonly string[];
+  values: readonly unknown[];
+}
 
 /** Builds the tree of `unflatten`. The first key that a branch gets decides whether it is an array. */
 export function buildTree(
   caller: string,
-  entries: readonly Entry[],
+  { names, values }: Entries,
   keysOfName: (name: string) => readonly Key[],
 ): unknown {
-  const limits = createBuildLimits(
-    caller,
-    entries.map(([name]) => name),
-  );
+  const limits = createBuildLimits(caller, names);
   // The objects that are values and so are never entered: those given, and the lists of repeats.
   const leaves = new Map<unknown, 'given' | 'repeats'>();
   const isBranch = (node: unknown): boolean => isObject(node) && !leaves.has(node);
@@ -24,7 +25,7 @@ export function buildTree(
   function conflict(name: string, depth: number): Error {
     const startOf = (each: string): string => JSON.stringify(keysOfName(each).slice(0, depth));
     const start = startOf(name);
-    const [other] = entries.find(([each]) => startOf(each) === start) as Entry;
+    const other = names.find((each) => startOf(each) === start) as string;
     return new TypeError(
       `${caller}: ${quotePath(other)} and ${quotePath(name)} cannot both be set. Rename one.`,
     );
@@ -40,7 +41,8 @@ export function buildTree(
     }
   }
 
-  for (const [name, value] of entries) {
+  for (const [position, name] of names.entries()) {
+    const value = values[position];
     const keys = keysOfName(name);
     if (isObject(value)) leaves.set(value, 'given');
     let parent = (root ??= branchFor(keys[0]));
@@ -53,7 +55,10 @@ export function buildTree(
 
       if (!hasOwn(parent, key)) {
         limits.beforeAdding(parent, key);
-        parent[key] = isLast ? value : branchFor(keys[depth + 1]);
+        const child = isLast ? value : branchFor(keys[depth + 1]);
+        // The holes of an array are limited, and later entries fill them, so it is best left dense.
+        if (typeof key === 'number') parent[key] = child;
+        else setSparse(parent, key, child);
       } else if (isBranch(parent[key]) === isLast) {
         throw conflict(name, depth + 1);
       } else if (isLast) {

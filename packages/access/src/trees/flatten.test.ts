@@ -7,7 +7,7 @@ import {
   jsonTree,
   sharedPrototypes,
 } from '../../../../config/arbitraries';
-import { flatten, getAll, unflatten } from '../index';
+import { flatten, getAll, getDeepKeyValues, matchPaths, unflatten } from '../index';
 
 describe('flatten', () => {
   const date = new Date(0);
@@ -52,6 +52,20 @@ describe('flatten', () => {
   test('throws for a root that is no object', () => {
     expect(() => flatten('text')).toThrow('flatten: the root is of type String');
   });
+});
+
+test.each([
+  ['flatten', (tree) => Object.keys(flatten(tree))],
+  ['getDeepKeyValues', (tree) => Object.keys(getDeepKeyValues(tree))],
+  ['matchPaths', (tree) => matchPaths(tree, '*.*')],
+])('%s writes a path of 16,000 characters, and no longer one', (caller, pathsIn) => {
+  const key = 'x'.repeat(15_998);
+  expect(pathsIn({ [key]: { a: 1 } })).toEqual([`${key}.a`]);
+  const long = () => pathsIn({ [key]: { ab: 1 } });
+  expect(long).toThrow(RangeError);
+  expect(long).toThrow(
+    new RegExp(`^${caller}: .{100,130}limit of 16000 characters. Use shorter keys`),
+  );
 });
 
 describe('unflatten', () => {

@@ -1,4 +1,4 @@
-import { hasOwn, isPlainObject, setOwn, visitLeaves } from '@keytree/core';
+import { hasOwn, isPlainObject, setOwn, textCheck, visitLeaves } from '@keytree/core';
 import { exactKey, exactPath } from '../paths/exact-path';
 import { toRootTree } from '../root';
 import type { Flattened } from './flattened';
@@ -11,8 +11,8 @@ const caller = 'flatten';
  *
  * @param root - An object or an array.
  * @returns A flat object, with the paths in key order.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
- * or 5,000,000 values.
+ * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels,
+ * 5,000,000 values, 16,000 characters in a path or 200,000,000 in all of them.
  *
  * @example
  * ```ts
@@ -33,8 +33,9 @@ export function flatten(root: object): object {
     if (key === '') hasEmptyKey = true;
     return exactKey(key);
   };
+  const checked = textCheck(caller);
   visitLeaves(tree, { caller, isBranch: hasChildren, spellKey }, (value, path, keys) =>
-    setOwn(flat, hasEmptyKey && keys.includes('') ? exactPath(keys) : path, value),
+    setOwn(flat, checked(hasEmptyKey && keys.includes('') ? exactPath(keys) : path), value),
   );
   return flat;
 }

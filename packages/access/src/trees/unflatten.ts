@@ -1,7 +1,8 @@
-import { isIndex, isObject, type Key } from '@keytree/core';
+import { isIndex, MAX_VALUES, overLimit, quotePath, type Key } from '@keytree/core';
+import { assertEntry, isIterable } from '../entries';
 import { keysOf } from '../paths/keys-of';
 import { toRootBranch } from '../root';
-import { buildTree, type Entry } from './build-tree';
+import { buildTree, type Entries } from './build-tree';
 import type { Unflattened } from './unflattened';
 
 const caller = 'unflatten';
@@ -13,7 +14,9 @@ type UnflattenOptions<TDigitsAsIndexes> = {
 
 /**
  * Builds a tree from paths and their values, in any order. A repeated path collects its values in
- * an array, and a function is stored like any other value. It is safe on what strangers send.
+ * an array, and a function is stored like any other value.
+ *
+ * For a posted form or other untrusted input, use `parseForm`: here 1 MB of names can take 100 MB.
  *
  * @param flat - An object of paths, or entries: `FormData`, `URLSearchParams`, a `Map` or pairs.
  * @param options - `{ digitsAsIndexes: true }` makes an array for `rows.0.id`.
@@ -41,11 +44,15 @@ export function unflatten(flat: object, options?: UnflattenOptions<boolean | und
   return buildTree(caller, entriesOf(flat), keysOfName);
 }
 
-function entriesOf(flat: unknown): Entry[] {
-  if (!isObject(flat) || !(Symbol.iterator in flat))
-    return Object.entries(toRootBranch(caller, flat));
-  return Array.from(flat as Iterable<unknown>, (entry, position) => {
-    if (Array.isArray(entry) && typeof entry[0] === 'string') return [entry[0], entry[1]];
-    throw new TypeError(`${caller}: entry ${position} must be a pair of a string and a value.`);
-  });
+function entriesOf(flat: unknown): Entries {
+  const names: string[] = [];
+  const values: unknown[] = [];
+  for (const entry of isIterable(flat) ? flat : Object.entries(toRootBranch(caller, flat))) {
+    assertEntry(caller, entry, names.length);
+    // Each entry is a value, and an iterator may never end.
+    if (names.push(entry[0]) > MAX_VALUES)
+      throw overLimit(caller, quotePath(entry[0]), `${MAX_VALUES} values`);
+    values.push(entry[1]);
+  }
+  return { names, values };
 }

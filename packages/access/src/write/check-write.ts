@@ -24,10 +24,20 @@ export function checkWrite(
   keys: readonly Key[],
   depth: number,
 ): asserts parent is Container {
-  const key = keys[depth] as Key;
-  if (key === '__proto__') {
+  if (keys[depth] === '__proto__') {
     throw new TypeError(cannotWrite(caller, keys, '"__proto__" is unsafe. Use another key'));
   }
+  checkParent(caller, parent, keys, depth);
+}
+
+/** `checkWrite` for a key that was found in `parent`, where even `__proto__` is data. */
+export function checkParent(
+  caller: string,
+  parent: unknown,
+  keys: readonly Key[],
+  depth: number,
+): asserts parent is Container {
+  const key = keys[depth] as Key;
   if (Array.isArray(parent)) {
     if (!isIndex(key)) {
       throw new TypeError(
@@ -41,7 +51,9 @@ export function checkWrite(
     }
   } else if (!isPlainObject(parent) && typeName(parent) !== 'Object') {
     const advice =
-      isContainer(parent) ? 'Use its own properties or methods' : 'Put an object there first';
+      isContainer(parent) ?
+        'Use its own properties or methods'
+      : `Put an ${typeof key === 'number' ? 'array' : 'object'} there first`;
     throw new TypeError(
       cannotWrite(caller, keys, `${nameAt(keys, depth)} is of type ${typeName(parent)}. ${advice}`),
     );

@@ -52,3 +52,11 @@ test.each([3, 200])('a copy of %i keys keeps its prototype, and an own __proto__
     expect(Object.entries(copy)).toEqual([...entries, ['added', 2]]);
   }
 });
+
+test('a copy with a far index keeps its keys, their order and their attributes', () => {
+  const root = JSON.parse('{"1000": 1, "1700000000000": 2, "__proto__": 3, "a": 4}');
+  const copy = set(set(root, '1700000000000', 5), '500', 6);
+  expect(JSON.stringify(copy)).toBe('{"500":6,"1000":1,"1700000000000":5,"__proto__":3,"a":4}');
+  for (const descriptor of Object.values(Object.getOwnPropertyDescriptors(copy)))
+    expect(descriptor).toMatchObject({ writable: true, enumerable: true, configurable: true });
+});

@@ -41,7 +41,7 @@ describe.each([set, setMutable])('%o', (write) => {
 
   test.each([
     [{ n: 0 }, 'n.k', TypeError, '"n.k": "n" is of type Number. Put an object there first'],
-    [{ s: '' }, 's[0]', TypeError, '"s.0": "s" is of type String. Put an object there first'],
+    [{ s: '' }, 's[0]', TypeError, '"s.0": "s" is of type String. Put an array there first'],
     [
       { m: new Map() },
       'm.k',
@@ -94,6 +94,18 @@ describe.each([set, setMutable])('%o', (write) => {
     const before = JSON.stringify(root);
     expect(() => write(root, path, 7)).toThrow(new Kind(`${write.name}: cannot write ${message}.`));
     expect(JSON.stringify(root)).toBe(before);
+  });
+
+  test('names the real path, and asks for the parent that the key needs', () => {
+    expect(() => write({ 'a.b': 1 }, ['a.b', 'c'], 7)).toThrow(
+      'cannot write "a\\.b.c": "a\\.b" is',
+    );
+    expect(() => write({ l: 'text' }, 'l[0].n', 7)).toThrow('Put an array there first');
+    expect(() => write({ l: 'text' }, 'l.n[0]', 7)).toThrow('Put an object there first');
+  });
+
+  test('a path that is too deep gets a short message', () => {
+    expect(() => write({}, Array(501).fill('level'), 7)).toThrow(/^.{0,150}500 levels.{0,20}$/);
   });
 
   test('refuses a key wrapped in an array', () => {

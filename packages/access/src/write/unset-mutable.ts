@@ -1,10 +1,9 @@
 import type { AnyPath, Key } from '@keytree/core';
 import type { PassedPath, PathArgument, RootArgument } from '../paths/generic-root';
 import { keysOf } from '../paths/keys-of';
-import { hasOwnKey } from '../read/has-key';
-import { readKey, type Container } from '../read/read-key';
-import { cannotMutate, checkNotInherited, checkNotPrototype } from './check-mutation';
-import { checkWrite, checkNotRoot } from './check-write';
+import type { Container } from '../read/read-key';
+import { cannotMutate, checkNotInherited, checkNotPrototype, descriptorOf } from './check-mutation';
+import { checkNoMorePaths, inheritedKey, jsonIgnores, parentsOf } from './check-removal';
 import { removeKeys } from './remove-keys';
 import type { Unset } from './unset-type';
 
@@ -39,19 +38,20 @@ export function unsetMutable<
   root: RootArgument<TRoot, TShape>,
   path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
 ): Unset<TRoot, PassedPath<TPath, TBranded, TFacts>>;
-export function unsetMutable(root: unknown, path: AnyPath): unknown {
+export function unsetMutable(root: unknown, path: AnyPath, ...surplus: unknown[]): unknown {
+  checkNoMorePaths(caller, surplus);
   const keys = keysOf(caller, path);
-  checkNotRoot(caller, keys, 'remove');
-  const key = keys[keys.length - 1] as Key;
-  const parents = [root];
-  for (const step of keys.slice(0, -1)) parents.push(readKey(parents[parents.length - 1], step));
+  const parents = parentsOf(caller, root, keys);
   const last = keys.length - 1;
-  const parent = parents[last];
-  if (!hasOwnKey(parent, key)) return root;
+  const [parent, key] = [parents[last], keys[last] as Key];
+  if (!parent) return root;
 
+  // Data that is removed in place is gone for every reader. A getter may leave its data behind.
+  const isGetter = descriptorOf(parent, key)?.get;
   parents.forEach((node, depth) => {
-    checkWrite(caller, node, keys, depth);
     checkNotInherited(caller, node, keys, depth);
+    if (isGetter && jsonIgnores(node, keys[depth] as Key, parents[depth + 1]))
+      throw inheritedKey(caller, keys, depth);
   });
   checkNotPrototype(caller, parent, keys, last);
   if (!remove(parent, key)) throw cannotMutate(caller, keys, last, 'is frozen or read-only');

@@ -1,12 +1,9 @@
-import type { AnyPath, Key } from '@keytree/core';
+import { setOwn, type AnyPath, type Key } from '@keytree/core';
 import type { PassedPath, PathArgument, RootArgument } from '../paths/generic-root';
 import { keysOf } from '../paths/keys-of';
-import { hasOwnKey } from '../read/has-key';
-import { readKey, type Container } from '../read/read-key';
-import { checkWrite, checkNotRoot } from './check-write';
+import { checkNoMorePaths, inheritedKey, jsonIgnores, parentsOf } from './check-removal';
 import { finishCopy, startCopy } from './copy';
 import type { Unset } from './unset-type';
-import { write } from './write';
 
 const caller = 'unset';
 
@@ -17,7 +14,8 @@ const caller = 'unset';
  * @param root - The object to remove a key from. It is not changed.
  * @param path - A string such as `'user.token'`, or an array of keys.
  * @returns The copy, or `root`.
- * @throws `TypeError` for the empty path, and where `set` could not write the key.
+ * @throws `TypeError` for the empty path, a key of a built-in such as an `Error`, and a value that
+ * would stay because it is inherited, as the fields of a Mongoose document are.
  *
  * @example
  * ```ts
@@ -37,21 +35,16 @@ export function unset<
   root: RootArgument<TRoot, TShape>,
   path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
 ): Unset<TRoot, PassedPath<TPath, TBranded, TFacts>>;
-export function unset(root: unknown, path: AnyPath): unknown {
+export function unset(root: unknown, path: AnyPath, ...surplus: unknown[]): unknown {
+  checkNoMorePaths(caller, surplus);
   const keys = keysOf(caller, path);
-  checkNotRoot(caller, keys, 'remove');
-  const key = keys[keys.length - 1] as Key;
-  const parentKeys = keys.slice(0, -1);
-  const parent = parentKeys.reduce(readKey, root);
-  if (!hasOwnKey(parent, key)) return root;
-
-  checkWrite(caller, parent, keys, parentKeys.length);
-  return write(caller, root, parentKeys, 0, copyWithout(parent, key));
-}
-
-function copyWithout(parent: Container, key: Key): Container {
-  const copy = startCopy(parent);
-  if (Array.isArray(copy)) Array.prototype.splice.call(copy, +key, 1);
-  else Reflect.deleteProperty(copy, key);
-  return finishCopy(copy, parent);
+  return parentsOf(caller, root, keys).reduceRight((child, parent, depth) => {
+    const key = keys[depth] as Key;
+    if (jsonIgnores(parent, key, child)) throw inheritedKey(caller, keys, depth);
+    const copy = startCopy(parent);
+    if (depth < keys.length - 1) setOwn(copy, key, child);
+    else if (Array.isArray(copy)) Array.prototype.splice.call(copy, +key, 1);
+    else Reflect.deleteProperty(copy, key);
+    return finishCopy(copy, parent);
+  }, root);
 }

@@ -1,4 +1,4 @@
-import { hasOwn, isIndex, isObject, type Key } from '@keytree/core';
+import { hasOwn, isIndex, isObject, setSparse, type Key } from '@keytree/core';
 import { readSafeKey, type Container } from '../read/read-key';
 import { checkWrite, isLiteral } from './check-write';
 import { copyLiteral, finishCopy, startCopy } from './copy';
@@ -28,6 +28,8 @@ export function write(
   if (Object.is(before, after) && (before !== undefined || hasOwn(parent, key))) return node;
 
   const copy = isCommon ? copyLiteral(parent) : startCopy(parent);
-  copy[key] = after;
+  // The fast route: a key that the copy has already takes no more memory.
+  if (before === undefined) setSparse(copy, key, after);
+  else copy[key] = after;
   return isCommon ? copy : finishCopy(copy, parent);
 }

@@ -4,6 +4,8 @@ export { checkOptions } from './check-options';
 export { duplicateCheck } from './duplicate-check';
 export { circular, overLimit, quotePath } from './errors';
 export { hasDataKeys, hasOwn, typeName } from './inspect';
+export { setSparse } from './set-sparse';
+export { textCheck } from './text-check';
 export { markWildcards, startsWithPattern, WILDCARD } from './wildcards';
 export type { AnyValue, IfWidenedNull, NullsUnchecked, TextOr, Wildcard } from './loose-mode';
 export type { Branches, IsIndex, IsPattern, Kind, Link, NextLevel, PathOf, Resolve } from './types';
