@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { runModule } from './run-module';
 
-const outcomeOf = (call) =>
-  runModule(`
-    import { changedPaths, createDeepEnumInterface, deepEnumConstant, flatten, getAll, getDeepKeyValues, matchPaths, omit, pick, setAll, unflatten } from '@keytree/access';
+const outcomeOf = (call, megabytes) =>
+  runModule(
+    `
+    import { changedPaths, createDeepEnumInterface, deepEnumConstant, flatten, getAll, getDeepKeyValues, matchPaths, omit, parseForm, pick, setAll, unflatten } from '@keytree/access';
     import { keyMirrorRecursive } from '@keytree/compat-keymirror';
     import { matrix } from '@keytree/matrix';
     import { deepKeyMirror, translationKeys } from '@keytree/mirror';
@@ -16,12 +17,16 @@ const outcomeOf = (call) =>
       range(40).reduce((inner) => ({ [left]: inner, [right]: inner }), leaf);
     const stars = range(40).fill('*').join('.');
     const names = (count, tail) => range(count).map((index) => ['k' + index + tail, '']);
+    const sparseRows = (row = '{"1000":1}') => JSON.parse('[' + Array(50_000).fill(row) + ']');
+    const longKey = (length, leaves) => ({ ['x'.repeat(length)]: { ...Array(leaves).fill(null) } });
     try {
       ${call};
     } catch (error) {
       console.log(String(error));
     }
-  `);
+  `,
+    megabytes,
+  );
 
 describe.each([
   'deepKeyMirror',
@@ -54,6 +59,8 @@ test.each([
   `deepKeyMirror(doubling('l', 'r'), { unique: true, freeze: true, makeUpperCase: true })`,
   `deepKeyMirror(doubling('l', 'r', range(1000)))`,
   `deepKeyMirror(doubling(0, 1000))`,
+  `flatten(doubling(0, 1000))`,
+  `flatten(range(60).reduce(([a, b]) => [{ 0: a, 1000: b }, a], [1, 1]))`,
   'deepKeyMirror(Array(4e9))',
   `matchPaths(doubling('l', 'r'), stars)`,
   `getAll(doubling('l', 'r'), stars)`,
@@ -77,4 +84,46 @@ test.each([
   [`unflatten([...names(300, '.1000'.repeat(499)), ['k0', '']])`, 'cannot both be set'],
 ])('under a 1 GB heap, the form names of %s are refused', (call, reason) => {
   expect(outcomeOf(call)).toMatch(new RegExp(`^\\w+Error: unflatten: .*${reason}`));
+});
+
+test.each([
+  [`pick(sparseRows(), ['*.*'])`, { 1000: 1 }],
+  [`pick(sparseRows('{"0":0,"1030":1}'), ['*.1030', '*.0'])`, { 0: 0, 1030: 1 }],
+  [`deepKeyMirror(sparseRows())`, { 1000: 1 }],
+  [`createDeepEnumInterface({ ...sparseRows() })`, { 1000: '49999.1000' }],
+  [`keyMirrorRecursive({ ...sparseRows() })`, { 1000: '49999.1000' }],
+  [`translationKeys({ ...sparseRows() })`, { 1000: '49999.1000' }],
+  [`matrix([range(50_000), [1000]])`, { 1000: '49999.1000' }],
+  [`setAll(sparseRows(), '*.*', 2)`, { 1000: 2 }],
+  [`setAll(sparseRows(), '*.a', 2)`, { 1000: 1, a: 2 }],
+  [`setAll(sparseRows('{}'), '*.1000', 2)`, { 1000: 2 }],
+  [`omit(sparseRows('{"1000":1,"a":2}'), ['*.a'])`, { 1000: 1 }],
+  [`unflatten(flatten(sparseRows()))`, { 1000: 1 }],
+])('under a 128 MB heap, %s gives its 50,000 rows', (call, row) => {
+  expect(JSON.parse(outcomeOf(`console.log(JSON.stringify(${call}[49_999]))`, 128))).toEqual(row);
+});
+
+test.each([
+  ['omit', {}],
+  ['pick', { k7: 1 }],
+])('%s counts a row once, however many patterns go through it', (name, row) => {
+  const call = `${name}(range(130_000).map(() => ({ k7: 1 })), range(40).map((n) => '*.k' + n))`;
+  expect(JSON.parse(outcomeOf(`console.log(JSON.stringify(${call}[129_999]))`, 128))).toEqual(row);
+});
+
+test.each([
+  [`flatten({ ['x'.repeat(17_000)]: Array(4000).fill(0) })`, '16000 characters'],
+  [`flatten({ ['x'.repeat(16_000)]: Array(40_000).fill(0) })`, '16000 characters'],
+  [`flatten(longKey(15_000, 40_000))`, '200000000 characters in all'],
+  [`getDeepKeyValues(longKey(15_000, 40_000))`, '200000000 characters in all'],
+  [`matchPaths(longKey(15_000, 40_000), '*.*')`, '200000000 characters in all'],
+  [`deepKeyMirror(longKey(17_000, 4000), { unique: true })`, '16000 characters'],
+  [`unflatten((function* () { for (;;) yield ['a', 1]; })())`, '5000000 values'],
+])('under a 512 MB heap, %s is refused', (call, limit) => {
+  expect(outcomeOf(call, 512)).toMatch(new RegExp(`^RangeError: .* limit of ${limit}\\.`));
+});
+
+test('with no limit on fields, parseForm still stops at 5,000,000 values', () => {
+  const call = `parseForm((function* () { for (;;) yield ['a', 1]; })(), { maxFields: Infinity })`;
+  expect(outcomeOf(call, 256)).toMatch(/^RangeError: parseForm: .* 5000000 values/);
 });

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 
-/** Runs an ES module in a Node process of its own with a 1 GB heap, and returns what it prints. */
-export function runModule(source: string): string {
-  const args = ['--max-old-space-size=1024', '--input-type=module', '--eval', source];
+/** Runs an ES module in a Node process of its own with a limited heap, and returns what it prints. */
+export function runModule(source: string, megabytes = 1024): string {
+  const flags = [`--max-old-space-size=${megabytes}`, '--expose-gc', '--input-type=module'];
   // The time-out only ends a hang.
-  return execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 50_000 }).trim();
+  const options = { encoding: 'utf8', timeout: 50_000 } as const;
+  return execFileSync(process.execPath, [...flags, '--eval', source], options).trim();
 }
