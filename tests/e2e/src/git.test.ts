@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { LIBRARY_RESULTS, librariesApp, writeApp } from './support/apps';
@@ -51,6 +51,12 @@ describe.each([
     expect(JSON.parse(await toolchains[toolchain](project))).toEqual(LIBRARY_RESULTS);
   });
 
+  test('gives webpack 5 a keyMirror that can be called through `import * as`', async () => {
+    const load = "import * as keyMirror from 'keytree/compat-keymirror';";
+    writeApp(project, `${load} require('./report')(keyMirror({ A: null }));`);
+    expect(JSON.parse(await toolchains['webpack 5'](project))).toEqual({ A: 'A' });
+  });
+
   test.each([
     ['TypeScript 5.4', 'node10'],
     ['TypeScript 5.9', 'node16'],
@@ -58,6 +64,12 @@ describe.each([
   ])('has exact types under %s with %s resolution', async (compiler, resolution) => {
     await typeCheck(project, { libraries, scope, compiler, resolution });
   });
+});
+
+test('the pnpm of these tests is not the pinned one, so the build has to do without that', async () => {
+  const { packageManager } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
+  const version = await createProject({}, terminalWith['pnpm 10']).run('pnpm', '--version');
+  expect(`pnpm@${version}`).not.toBe(packageManager);
 });
 
 test('the recipe for npm works with npm 12, which allows no git dependency by default', async () => {

@@ -25,6 +25,7 @@ describe('the drop-in, swapped in under a dependency,', () => {
   test.each([
     'create-react-app 5',
     'webpack 4',
+    'webpack 5',
     'browserify with uglify 2',
     'Metro with Hermes',
     'Node 8',
@@ -49,6 +50,27 @@ describe('the drop-in, swapped in under a dependency,', () => {
   );
 });
 
+describe('the drop-in can be called through `import * as`, like the original,', () => {
+  const project = createProject();
+  const app = `
+    import * as namespace from 'keymirror';
+    import * as keyOf from 'keymirror/keyOf';
+    import byDefault, { keyMirror } from 'keymirror';
+    const mirrors = [namespace({ A: null }), byDefault({ A: null }), keyMirror({ A: null })];
+    require('./report')([...mirrors, keyOf({ A: null })]);
+  `;
+
+  beforeAll(async () => {
+    await followRecipe(project, 'In place of keymirror > npm');
+    writeApp(project, app);
+  });
+
+  test.each(['webpack 4', 'webpack 5'])('in %s', async (toolchain) => {
+    const mirror = { A: 'A' };
+    expect(JSON.parse(await toolchains[toolchain](project))).toEqual([mirror, mirror, mirror, 'A']);
+  });
+});
+
 describe('every library', () => {
   const project = createProject();
 
@@ -59,6 +81,7 @@ describe('every library', () => {
     ['create-react-app 5', 'import'],
     ['create-react-app 5', 'require'],
     ['webpack 4', 'import'],
+    ['webpack 5', 'import'],
     ['Metro with Hermes', 'import'],
     ['Node 10', 'require'],
   ])('runs on %s, through %s', async (toolchain, keyword) => {

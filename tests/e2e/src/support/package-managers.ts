@@ -18,7 +18,7 @@ export const terminalWith = {
   /** The npm that came with the Node that runs the tests. */
   npm: withTools(),
   'npm 12': withTools('npm 12', 'Node 22'),
-  'pnpm 10': withTools(),
+  'pnpm 10': withTools('pnpm 10'),
   'pnpm 11': {
     ...withTools('pnpm 11', 'Node 22'),
     pnpm_config_registry: publicRegistry,

@@ -48,6 +48,11 @@ export const toolchains = {
     return runAsPage(project.read('out/webpack.js'));
   },
 
+  async 'webpack 5'(project) {
+    await build(project, 'webpack 5', '--mode=production', ENTRY, '--output-path=out/webpack-5');
+    return runAsPage(project.read('out/webpack-5/main.js'));
+  },
+
   async 'browserify with uglify 2'(project) {
     project.write('out/browserify.js', await build(project, 'browserify', ENTRY));
     return runAsPage(await build(project, 'uglify 2', 'out/browserify.js', '-c', '-m'));
