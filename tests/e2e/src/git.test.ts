@@ -78,6 +78,12 @@ test('the recipe for npm works with npm 12, which allows no git dependency by de
   await smokeTest(project, { libraries, scope });
 });
 
+test('the recipe for pnpm works with pnpm 11', async () => {
+  const project = createProject({}, terminalWith['pnpm 11']);
+  await followRecipe(project, 'From git > pnpm');
+  await smokeTest(project, { libraries, scope });
+});
+
 test('an install in a checkout does not build that package', () => {
   const files = readdirSync(repository);
   expect(files).toContain('node_modules');
