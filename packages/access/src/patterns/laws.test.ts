@@ -50,17 +50,19 @@ test('matchPaths names the paths that fit and exist, and getAll reads them', () 
   });
 });
 
-/** Whether JSON has room for some keys: none is below a primitive, or is a new name in an array. */
-const hasRoomFor = (tree, keys) =>
-  keys.every((key, depth) => {
-    const parent = get(tree, keys.slice(0, depth)) ?? {};
-    return Array.isArray(parent) ? /^(0|[1-9]\d*|length)$/.test(key) : typeof parent === 'object';
+/** Whether the first key that JSON cannot take is one that it lacks too. An array has a `length`. */
+function hasNoRoomFor(tree, keys) {
+  const depth = keys.findIndex((key, index) => {
+    const parent = get(tree, keys.slice(0, index)) ?? {};
+    return Array.isArray(parent) ? !/^(0|[1-9]\d*)$/.test(key) : typeof parent !== 'object';
   });
+  return depth >= 0 && !has(tree, keys.slice(0, depth + 1));
+}
 
 test('setAll equals set on each match, and a wildcard passes over what has no room', () => {
   forAll(({ tree, patterns: [{ steps, text }] }) => {
     const matches = expand(tree, steps).filter(
-      (keys) => !steps.includes(null) || hasRoomFor(tree, keys),
+      (keys) => !steps.includes(null) || !hasNoRoomFor(tree, keys),
     );
     for (const value of [null, (old) => [old]]) {
       const oneByOne = () => matches.reduce((result, keys) => set(result, keys, value), tree);
