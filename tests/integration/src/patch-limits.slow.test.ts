@@ -62,3 +62,8 @@ test.each([
 ])('under a 1 GB heap, %s throws', (call, reason) => {
   expect(outcomeOf(call)).toMatch(new RegExp(`^\\w+Error: diff: .*${reason}`));
 });
+
+test('a patch that adds the key 1000 to 200,000 rows fits the heap', () => {
+  const call = `applyPatch(range(2e5).map(() => ({})), range(2e5).map((row) => add('/' + row + '/1000', 1)))`;
+  expect(outcomeOf(`console.log(${call}.length)`)).toBe('200000');
+});

@@ -1,7 +1,15 @@
 import { checkOptions, isObject, type Key } from '@keytree/core';
 import { readKey, type Container } from '../read/read-key';
 import { areBranchesOfOneKind, isSameTime, someField } from '../trees/comparison';
-import { countChildren, currentPath, enterBranch, startTrail, stepBack } from '../trees/trail';
+import {
+  countChildren,
+  currentPath,
+  enterBranch,
+  leaveBranch,
+  stepBack,
+  withTrail,
+  type Trail,
+} from '../trees/trail';
 import { countContents, isBranch, MAX_SHIFTS } from './limits';
 import { listMoves } from './list-moves';
 import { matchItems, NONE, staysInPlace, type IdOf } from './match-items';
@@ -12,6 +20,8 @@ const caller = 'diff';
 
 /** Up to this many moves are listed, even if they are most of a list. */
 const FEW_MOVES = 100;
+
+type Equals = ((old: unknown, now: unknown) => boolean) | undefined;
 
 /**
  * Returns the JSON Patch (RFC 6902) that turns one value into another. Swap the two to get the patch
@@ -50,11 +60,22 @@ export function diff<TRoot, TRow extends object = Record<string, unknown>>(
 export function diff(
   before: unknown,
   after: unknown,
-  options?: { rowKey?: unknown; equals?: ((old: unknown, now: unknown) => boolean) | undefined },
+  options?: { rowKey?: unknown; equals?: Equals },
 ): PatchOperation[] {
   const { rowKey, equals } = checkOptions(caller, options, { rowKey: false, equals: 'function' });
   const idOf = toIdOf(rowKey);
-  const trail = startTrail(() => caller);
+  if (before === undefined || after === undefined)
+    throw new TypeError(`${caller}: a root is undefined, which a patch cannot hold. Use null.`);
+  return withTrail(caller, (trail) => listOperations(trail, before, after, idOf, equals));
+}
+
+function listOperations(
+  trail: Trail,
+  before: unknown,
+  after: unknown,
+  idOf: IdOf | undefined,
+  equals: Equals,
+): PatchOperation[] {
   const pointer = (): string => currentPath(trail, pointerStep);
   const patch: PatchOperation[] = [];
   let shiftsLeft = MAX_SHIFTS;
@@ -74,15 +95,18 @@ export function diff(
   }
 
   function compareBranches(old: Container, now: Container): void {
-    enterBranch(trail, now);
+    const countBefore = enterBranch(trail, old, now);
+    if (countBefore === undefined) return;
     const start = patch.length;
     const isReplaced =
       Array.isArray(old) && Array.isArray(now) ?
         compareLists(old, now)
       : someField(old, now, compareField);
-    if (!isReplaced) return;
-    patch.length = start;
-    put('replace', now);
+    if (isReplaced) {
+      patch.length = start;
+      put('replace', now);
+    }
+    leaveBranch(trail, old, now, countBefore);
   }
 
   /** Returns whether the object has to be replaced whole, because no pointer may hold the key. */
@@ -136,8 +160,6 @@ export function diff(
     return false;
   }
 
-  if (before === undefined || after === undefined)
-    throw new TypeError(`${caller}: a root is undefined, which a patch cannot hold. Use null.`);
   if (!Object.is(before, after)) compareValues(before, after);
   return patch;
 }

@@ -1,6 +1,6 @@
 // The tree that a patch is making. A container is copied when it is first written to, and the copy
 // is changed in place from then on. So the input stays as it was, even if a later operation fails.
-import { hasOwn, isIndex, isPlainObject, overLimit, quotePath, setOwn } from '@keytree/core';
+import { hasOwn, isIndex, isPlainObject, overLimit, quotePath, setSparse } from '@keytree/core';
 import type { Container } from '../read/read-key';
 import { startTrail, type Trail } from '../trees/trail';
 import { finishCopy, startCopy } from '../write/copy';
@@ -51,7 +51,7 @@ export function add(draft: Draft, keys: Keys, value: unknown): void {
   const key = keys[keys.length - 1];
   if (key === undefined) return replace(draft, keys, value);
   const parent = writableParent(draft, keys);
-  if (!Array.isArray(parent)) return setOwn(parent, key, value);
+  if (!Array.isArray(parent)) return setSparse(parent, key, value);
   const isAtEnd = key === '-' || key === `${parent.length}`;
   if (!isAtEnd) assertChild(draft, parent, keys, keys.length - 1);
   splice(draft, parent, isAtEnd ? parent.length : +key, 0, value);

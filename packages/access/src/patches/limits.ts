@@ -1,7 +1,7 @@
 // `diff` and `applyPatch` share these limits, so that a patch from the one passes the other.
 import { isPlainObject } from '@keytree/core';
 import type { Container } from '../read/read-key';
-import { countChildren, enterBranch, stepBack, type Trail } from '../trees/trail';
+import { countChildren, enterBranch, leaveBranch, stepBack, type Trail } from '../trees/trail';
 
 /**
  * An insertion or a removal shifts the items after it, so many of them in a long array take quadratic
@@ -24,7 +24,8 @@ export function countContents(
   onBranch?: (branch: Container) => void,
 ): void {
   if (!isBranch(value)) return;
-  enterBranch(trail, value);
+  const countBefore = enterBranch(trail, undefined, value);
+  if (countBefore === undefined) return;
   onBranch?.(value);
   const keys = Array.isArray(value) ? undefined : Object.keys(value);
   const size = keys ? keys.length : (value.length as number);
@@ -35,4 +36,5 @@ export function countContents(
     countContents(trail, value[key], onBranch);
     stepBack(trail);
   }
+  leaveBranch(trail, undefined, value, countBefore);
 }

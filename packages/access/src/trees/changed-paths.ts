@@ -3,7 +3,15 @@ import { exactStep } from '../paths/exact-path';
 import type { Container } from '../read/read-key';
 import { toRootTree } from '../root';
 import { areBranchesOfOneKind, isSameTime, someField } from './comparison';
-import { countChildren, currentPath, enterBranch, startTrail, stepBack } from './trail';
+import {
+  countChildren,
+  currentPath,
+  enterBranch,
+  leaveBranch,
+  stepBack,
+  withTrail,
+  type Trail,
+} from './trail';
 
 /** Stands for the value of a key that is not there. No value of a tree equals it. */
 const absent = (): void => {};
@@ -30,7 +38,7 @@ const absent = (): void => {};
  * ```
  */
 export function changedPaths(before: object, after: object): string[] {
-  return listChanges('changedPaths', before, after, false);
+  return withTrail('changedPaths', (trail) => listChanges(trail, before, after, false));
 }
 
 /**
@@ -53,16 +61,11 @@ export function changedPaths(before: object, after: object): string[] {
  */
 export function changedProperties(before: object, after: object): string[] {
   // This is no option of `changedPaths`: a third parameter would break functions of its type.
-  return listChanges('changedProperties', before, after, true);
+  return withTrail('changedProperties', (trail) => listChanges(trail, before, after, true));
 }
 
-function listChanges(
-  caller: string,
-  before: object,
-  after: object,
-  wholeArrays: boolean,
-): string[] {
-  const trail = startTrail(() => caller);
+function listChanges(trail: Trail, before: object, after: object, wholeArrays: boolean): string[] {
+  const caller = trail.caller();
   const paths: string[] = [];
 
   function compareValues(old: unknown, now: unknown, key: Key): void {
@@ -80,9 +83,11 @@ function listChanges(
   }
 
   function compareBranches(old: unknown, now: unknown): void {
-    enterBranch(trail, now);
+    const countBefore = enterBranch(trail, old, now);
+    if (countBefore === undefined) return;
     if (Array.isArray(old)) compareItems(old, now as unknown[]);
     else someField(old as Container, now as Container, compareValues, absent);
+    leaveBranch(trail, old, now, countBefore);
   }
 
   function compareItems(old: unknown[], now: unknown[]): void {

@@ -12,10 +12,28 @@ export interface Trail {
   /** The paths of the first ancestors. Most branches hold no change, and never need theirs. */
   paths: string[];
   count: number;
+  /** On a first pass: each large branch that is done, what it was compared with, and its count. */
+  done?: Map<unknown, { old: unknown; count: number }>;
+  hasSkipped?: boolean;
 }
+
+/** A branch with fewer values is compared again more quickly than it is remembered. */
+const LARGE = 1000;
 
 export function startTrail(caller: () => string): Trail {
   return { caller, keys: [], ancestors: [], paths: [''], count: 0 };
+}
+
+/**
+ * Runs a comparison. When branches are shared, a small tree can take very long to reach the limit on
+ * values. So a first pass skips each large branch that it has done before, and a second pass is made
+ * only if it did.
+ */
+export function withTrail<TResult>(caller: string, compare: (trail: Trail) => TResult): TResult {
+  const first = startTrail(() => caller);
+  first.done = new Map();
+  const result = compare(first);
+  return first.hasSkipped ? compare(startTrail(first.caller)) : result;
 }
 
 /** Counts one or more children of the value at hand, and throws if they are too many or too deep. */
@@ -27,10 +45,24 @@ export function countChildren(trail: Trail, children: number): void {
     throw overLimit(trail.caller(), quotePath(trail.keys), `${MAX_DEPTH} levels`);
 }
 
-/** Notes that the value at hand is this branch, and throws if it is its own ancestor. */
-export function enterBranch({ caller, keys, ancestors }: Trail, branch: unknown): void {
-  ancestors[keys.length] = branch;
-  if (ancestors.indexOf(branch) < keys.length) throw circular(caller(), keys);
+/**
+ * Notes that the value at hand is the branch `now`, and throws if it is its own ancestor. Returns the
+ * count so far, for `leaveBranch`, or `undefined` if the branch has been counted and is to be skipped.
+ */
+export function enterBranch(trail: Trail, old: unknown, now: unknown): number | undefined {
+  const { keys, ancestors, done } = trail;
+  ancestors[keys.length] = now;
+  if (ancestors.indexOf(now) < keys.length) throw circular(trail.caller(), keys);
+  const known = done?.size ? done.get(now) : undefined;
+  if (!known || known.old !== old) return trail.count;
+  trail.hasSkipped = true;
+  countChildren(trail, known.count);
+  return undefined;
+}
+
+export function leaveBranch(trail: Trail, old: unknown, now: unknown, countBefore: number): void {
+  const count = trail.count - countBefore;
+  if (count > LARGE) trail.done?.set(now, { old, count });
 }
 
 /** Undoes `keys.push`. */
