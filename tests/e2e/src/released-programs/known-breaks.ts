@@ -10,5 +10,6 @@ export const KNOWN_BREAKS: Readonly<Record<string, RegExp>> = {
   'a thunk creator has the properties request, success and failure':
     /redux\.requestThunk\(.*; it = wrap\(it\)|wrap\(redux\.requestThunk\(value, getJson\)\).*it<Order>|^const own: typeof load =/,
   'escapeKey takes a number': /^const own: typeof core\.escapeKey = \(key: string\)/,
-  'switchReducer has a third parameter': /Parameters<typeof redux\.switchReducer>\["length"\]/,
+  'switchReducer, treeReducer and requestThunk have a parameter for options':
+    /Parameters<typeof redux\.switchReducer>\["length"\]|^const own: typeof redux\.(switchReducer|treeReducer|requestThunk) = \(\.\.\.all\) => standIn/,
 };
