@@ -7,6 +7,10 @@ packages:
 
 verifyDepsBeforeRun: install
 
+# An install from git builds with the user's pnpm, which would otherwise fetch the pinned version.
+managePackageManagerVersions: false # pnpm 10
+pmOnFail: ignore # pnpm 11
+
 onlyBuiltDependencies:
   - esbuild
 

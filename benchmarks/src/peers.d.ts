@@ -8,6 +8,7 @@ declare module 'keymirror-nested';
 declare module 'lodash';
 declare module 'lodash.get';
 declare module 'lodash.set';
+declare module 'qs';
 declare module 'ramda';
 declare module 'redux-actions';
 declare module 'set-value';

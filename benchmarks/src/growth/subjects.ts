@@ -4,6 +4,7 @@ import {
   diff,
   getDeepKeyValues,
   omit,
+  parseForm,
   setAll,
   unflatten,
 } from '@keytree/access';
@@ -87,5 +88,14 @@ export const subjects: Record<string, (size: number) => () => unknown> = {
       range(size).map((entry) => [`rows[${entry >> 1}].${entry % 2 ? 'price' : 'id'}`, entry]),
     );
     return () => unflatten(entries);
+  },
+  'parseForm, per field'(size) {
+    // Only every third position is used, so that the list has gaps to close.
+    const entries = asLoaded(
+      range(size).map(
+        (field) => [`rows[${(field >> 1) * 3}][${field % 2 ? 'price' : 'id'}]`, '1'] as const,
+      ),
+    );
+    return () => parseForm(entries, { maxFields: size });
   },
 };

@@ -3,6 +3,7 @@ import { flatten, unflatten } from './flatten';
 import { get } from './get';
 import type { Job } from './job';
 import { matrix } from './matrix';
+import { parseForm } from './parse-form';
 import { applyPatch, diff } from './patches';
 import { omit, pick } from './pick';
 import { set, setMutable } from './set';
@@ -20,6 +21,7 @@ export const jobs: Record<string, Job> = {
   applyPatch,
   flatten,
   unflatten,
+  parseForm,
   deepKeyMirror,
   keyMirror,
   matrix,

@@ -2,8 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PAGE, readBlock, README, replaceBlock } from './blocks';
 import { figuresFrom } from './figures';
-import { bytesSection } from './sections';
-import { readTable } from './table';
 
 const REMEDY = 'Run `npm run bench -- bytes types --write`';
 const page = readFileSync(PAGE, 'utf8');
@@ -11,23 +9,6 @@ const page = readFileSync(PAGE, 'utf8');
 test("the README's figures are those of the benchmark page", () => {
   expect(readBlock(readFileSync(README, 'utf8'), 'figures'), REMEDY).toBe(figuresFrom(page));
 });
-
-test("the page's bytes are what size-limit measures", () => {
-  const sizesIn = (markdown) =>
-    new Map(
-      readTable(markdown)
-        .slice(1)
-        .map(([name, bytes]) => [name, Number(bytes.replace(/,/g, ''))]),
-    );
-  const written = sizesIn(readBlock(page, 'bytes'));
-  const measured = sizesIn(bytesSection());
-  expect([...written.keys()], REMEDY).toEqual([...measured.keys()]);
-  // Builds of zlib differ by a few bytes.
-  const stale = [...measured].filter(
-    ([name, bytes]) => !(Math.abs(written.get(name) / bytes - 1) <= 0.01),
-  );
-  expect(stale, REMEDY).toEqual([]);
-}, 300_000);
 
 test('a speed comes from the peer that the page marks as the fastest', () => {
   const speeds = [

@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import ts from 'typescript';
+import { measureBytes } from '../budgets/bytes';
 import { checkTime, wholeTreeFunctions } from '../budgets/check-times';
 import { typeCases } from '../budgets/type-costs';
 import { subjects, type Growth } from '../growth/subjects';
@@ -30,11 +30,7 @@ export function growthSection(): string {
   ].join('\n\n');
 }
 
-export function bytesSection(): string {
-  // Over a budget, size-limit fails and still prints. It is `npm test` that enforces the budgets.
-  const { stdout, error } = spawnSync('size-limit', ['--json'], { encoding: 'utf8' });
-  if (error) throw error;
-  const sizes = JSON.parse(stdout) as { name: string; size: number; sizeLimit?: number }[];
+export function bytesSection(sizes = measureBytes()): string {
   return table([
     ['import', 'bytes'],
     ...sizes.map(({ name, size, sizeLimit }) => [

@@ -16,6 +16,8 @@ type UnflattenOptions<TDigitsAsIndexes> = {
  * Builds a tree from paths and their values, in any order. A repeated path collects its values in
  * an array, and a function is stored like any other value.
  *
+ * A skipped index, as in `rows[1].id` alone, leaves a hole that the result's type does not show.
+ *
  * For a posted form or other untrusted input, use `parseForm`: here 1 MB of names can take 100 MB.
  *
  * @param flat - An object of paths, or entries: `FormData`, `URLSearchParams`, a `Map` or pairs.

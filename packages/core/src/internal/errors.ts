@@ -2,16 +2,13 @@ import { dotPath } from '../join-path';
 import type { Key } from '../key';
 import type { AnyPath } from '../types/follow';
 
-/** A message shows at most this many characters from each end of a path. */
-const SHOWN = 50;
-
 /**
- * A path as a message shows it: in quotes, with each key escaped, and without its middle if it is long.
+ * A path as a message shows it: in quotes, with each key escaped, and cut to 50 characters at each end.
  * @internal
  */
 export function quotePath(path: AnyPath): string {
   const text = typeof path === 'string' ? path : dotPath(path);
-  return `"${text.length > 2 * SHOWN ? `${text.slice(0, SHOWN)}…${text.slice(-SHOWN)}` : text}"`;
+  return `"${text.replace(/^([\s\S]{50})[\s\S]+([\s\S]{50})$/, '$1…$2')}"`;
 }
 
 /**

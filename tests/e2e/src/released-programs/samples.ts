@@ -65,6 +65,8 @@ const access: Sample[] = [
   ['isWithin', [`'lines[0].n'`, `'lines.*'`], 'it satisfies boolean'],
   ['matchPaths', [ORDER, COUNTS], 'it satisfies string[]'],
   ['omit', [ORDER, `['to'] as const`], 'it satisfies { id: number }'],
+  ['parseForm', [`[['a[3]', 'x']] as const`], 'it satisfies Record<string, unknown>'],
+  ['parseForm', [`[['a', 'x']] as const`, `{ lists: ['a'] }`], 'it.a'],
   ['pathsOf', [], 'typeof it'],
   ['pick', [ORDER, `['to.city'] as const`], 'it.to.city satisfies string'],
   ['set', [ORDER, CITY, `'Rome'`], 'it satisfies Order'],

@@ -23,6 +23,8 @@ const TOOLS = {
   'TypeScript 6': { specs: ['typescript@6.0.3'], command: 'tsc' },
   'TypeScript 7': { specs: ['typescript@7.1.2'], command: 'tsc' },
   'npm 12': { specs: ['npm@12.2.3'], command: 'npm' },
+  // Later than the pnpm that the workspace pins.
+  'pnpm 10': { specs: ['pnpm@10.34.10'], command: 'pnpm' },
   'pnpm 11': { specs: ['pnpm@11.29.1'], command: 'pnpm' },
   'yarn 1': { specs: ['yarn@1.22.22'], command: 'yarn' },
   'yarn 4': { specs: ['@yarnpkg/cli-dist@4.18.1'], command: 'yarn' },
@@ -31,6 +33,7 @@ const TOOLS = {
     command: 'react-scripts',
   },
   'webpack 4': { specs: ['webpack@4.47.0', 'webpack-cli@3.3.12'], command: 'webpack' },
+  'webpack 5': { specs: ['webpack@5.114.1', 'webpack-cli@6.0.1'], command: 'webpack' },
   browserify: { specs: ['browserify@17.0.1'], command: 'browserify' },
   'uglify 2': { specs: ['uglify-js@2.8.29'], command: 'uglifyjs' },
   'Metro 0.66': {
