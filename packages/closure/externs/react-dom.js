@@ -31,7 +31,7 @@ ReactDOMClient.version;
 var ReactDOM = {};
 /**
  * @template T
- * @param {!ReactElement<T>} element
+ * @param {?ReactElement<T>} element
  * @param {React$Container} container
  * @param {?Function=} callback
  * @return {T}
@@ -39,7 +39,7 @@ var ReactDOM = {};
 ReactDOM.render = function (element, container, callback) {};
 /**
  * @template T
- * @param {!ReactElement<T>} element
+ * @param {?ReactElement<T>} element
  * @param {React$Container} container
  * @param {?Function=} callback
  * @return {T}

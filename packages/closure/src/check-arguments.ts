@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { isValidIdentifier } from '@babel/types';
 import { realPath } from './program/read-file';
 import type { Source } from './types';
 
@@ -29,9 +30,15 @@ type Kind = readonly [expected: string, isValid: (value: unknown) => boolean];
 
 const BOOLEAN: Kind = ['a boolean', (value) => typeof value === 'boolean'];
 const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const isVariable = (value: unknown): boolean =>
+  typeof value === 'string' && isValidIdentifier(value);
 
 const TRANSFORM_OPTIONS = new Map<string, Kind>([
   ['external', ['an array of names', (value) => Array.isArray(value) && value.every(isName)]],
+  [
+    'globals',
+    ['an array of variable names', (value) => Array.isArray(value) && value.every(isVariable)],
+  ],
   ['keepProperties', BOOLEAN],
   ['keepPropTypes', BOOLEAN],
   ['nodeEnv', ['a string', (value) => typeof value === 'string']],

@@ -10,7 +10,7 @@ import {
 } from './compiler/flags';
 import { hasErrors, inOrder } from './diagnostics';
 import { runPrePass } from './pre-pass';
-import type { CompileOptions, CompileResult } from './types';
+import type { CompileOptions, CompileResult, Diagnostic } from './types';
 
 /**
  * Type-checks React code and compiles it in Closure Compiler's advanced mode. A fault in the
@@ -53,13 +53,14 @@ export async function compileWithPaths(
   checkSources('compile', sources);
   checkFlags(flags);
 
-  const prePass = runPrePass(sources, options, externsIn(flags));
-  const diagnostics = followCheckTypes(prePass.diagnostics, flags).filter(
+  const found: Diagnostic[] = [];
+  const prePass = runPrePass(sources, options, found, externsIn(flags));
+  const diagnostics = followCheckTypes(found, flags).filter(
     ({ key }) => !checksOnly || key !== 'KEYTREE_DUPLICATE_EXPORT',
   );
-  const paths = prePass.inputs.flatMap(({ origin }) => origin?.file.path ?? []);
+  const paths = prePass?.model.loaded.map(({ path }) => path) ?? [];
   const failure = { code: null, map: null, paths };
-  if (paths.length === 0) return { ...failure, diagnostics: inOrder(diagnostics) };
+  if (!prePass) return { ...failure, diagnostics: inOrder(diagnostics) };
 
   const { output, ...built } = await build(prePass, flagsFor(prePass, flags, checksOnly));
   const all = inOrder([...diagnostics, ...built.diagnostics]);

@@ -19,6 +19,7 @@ const LEVELS = {
   KEYTREE_PURE_RENDER_OVERRIDE: 'warning',
   KEYTREE_DUPLICATE_EXPORT: 'warning',
   // The pre-pass makes these checks in place of the compiler, for code that it removes.
+  JSC_INEXISTENT_PROPERTY: 'warning',
   JSC_TYPE_MISMATCH: 'warning',
   JSC_WRONG_ARGUMENT_COUNT: 'warning',
 } as const;

@@ -3,7 +3,7 @@ import { BASE_FLAGS } from './compiler/flags';
 import { inOrder } from './diagnostics';
 import { wrapperFor } from './linking/output-wrapper';
 import { runPrePass } from './pre-pass';
-import type { Source, TransformOptions, TransformResult } from './types';
+import type { Diagnostic, Source, TransformOptions, TransformResult } from './types';
 
 /**
  * Runs the pre-pass alone, for a build that starts the compiler itself. It needs no compiler.
@@ -31,11 +31,14 @@ export function transform(
 ): TransformResult {
   checkSources('transform', sources);
   checkOptions('transform', options);
-  const { inputs, boundary, directory, diagnostics } = runPrePass(sources, options);
+  const diagnostics: Diagnostic[] = [];
+  const prePass = runPrePass(sources, options, diagnostics);
+  const inputs = prePass?.inputs ?? [];
+  const wrapper = prePass ? wrapperFor(prePass.boundary, prePass.directory) : ['', ''];
   return {
     sources: inputs.map(({ path, code, origin }) => ({ path, code, map: origin?.map ?? null })),
     flags: [...BASE_FLAGS],
-    outputWrapper: wrapperFor(boundary, directory).join('%output%'),
+    outputWrapper: wrapper.join('%output%'),
     diagnostics: inOrder(diagnostics),
   };
 }

@@ -56,6 +56,8 @@ export interface TransformOptions {
    * stands for any text, as in `'*.css'`. React's own packages always stay imports.
    */
   readonly external?: readonly string[] | undefined;
+  /** The globals that another script or your bundler defines, as a `global` comment lists them. */
+  readonly globals?: readonly string[] | undefined;
   /** Whether every property keeps its name. Dead code is still removed. Default: `false`. */
   readonly keepProperties?: boolean | undefined;
   /**

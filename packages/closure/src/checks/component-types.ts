@@ -5,7 +5,7 @@ import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
 import { noted } from '../program/notes';
 import { fileOf } from '../program/source-file';
-import { outermost } from '../program/syntax';
+import { entriesOf, outermost, unwrap } from '../program/syntax';
 
 /** Makes each component a type, of which `this` is an instance in its methods. */
 export function typeComponents(model: Model): void {
@@ -46,11 +46,11 @@ function tagAsType(
 
 function typeSpec(model: Model, spec: NodePath, declaration: Declaration): void {
   tagAsType(model, spec, declaration, ['@constructor', '@struct', '@extends {ReactComponent}']);
-  fileOf(spec).editor.wrap(
-    rangeOf(spec.node),
-    `/** @lends {${declaration.name}.prototype} */ (`,
-    ')',
-  );
+  const lend = (object: NodePath, owner: string): void =>
+    fileOf(object).editor.wrap(rangeOf(object.node), `/** @lends {${owner}} */ (`, ')');
+  lend(spec, `${declaration.name}.prototype`);
+  const statics = entriesOf(spec)?.find(({ name }) => name === 'statics')?.value;
+  if (statics) lend(unwrap(statics), declaration.name);
 }
 
 /** `@lends` alone leaves `this` untyped, and in a plain function takes it for the global object. */

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Component, Field } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf, type Range } from '../program/editor';
+import { docOf } from '../program/jsdoc';
 import { noted, type Purpose } from '../program/notes';
 import { childrenOf } from '../program/paths';
 import { fileOf } from '../program/source-file';
@@ -12,7 +13,8 @@ import { unionOf } from '../program/type-syntax';
 
 /**
  * The helpers that the emitted code calls. The compiler inlines the first two, and must assume that
- * anything may be done with a value that is given to the third.
+ * anything may be done with a value that is given to the third. The fourth only hides where a value
+ * comes from, and is removed if its result is unused.
  */
 export const RUNTIME = `/** @param {?} value
  * @return {?} */
@@ -27,6 +29,12 @@ function React$typed(value) { return value; }
  * @return {?}
  * @noinline */
 function React$use(value) { return React$use['last'] = value; }
+
+/** @template T
+ * @param {T} value
+ * @return {T}
+ * @noinline */
+function React$opaque(value) { return value; }
 
 /** @param {?} owner
  * @param {string} value */
@@ -43,6 +51,18 @@ export function declare(
   if (!declaration) return;
   const line = noted(model.notes, origin, code, purpose);
   fileOf(definition).editor.addStatement(declaration.statement.node, line);
+}
+
+const typedParameters = new WeakSet<NodePath>();
+
+/** Writes JSDoc before a parameter, unless the user or an earlier step has. */
+export function typeInline(parameter: NodePath, doc: string): void {
+  if (docOf(parameter.node) || typedParameters.has(parameter)) return;
+  typedParameters.add(parameter);
+  const range = rangeOf(parameter.node);
+  const { code, editor } = fileOf(parameter);
+  const isBare = !code.slice(rangeOf(parameter.parent).start, range.start).includes('(');
+  editor.wrap(range, isBare ? `(${doc}` : doc, isBare ? ')' : '');
 }
 
 /**

@@ -25,9 +25,12 @@ const FOR_OTHER_TOOLS = [
  */
 export function hideForeignDocs(files: readonly SourceFile[]): void {
   for (const file of files.filter((it) => !isWrittenForCompiler(it))) {
-    const docs = file.comments.filter(isDoc);
-    const isForeign = docs.some((doc) => isForOtherTools(doc, file));
-    const hidden = file.isDependency || isForeign ? docs : proseBeforeParameters(file);
+    const docs = docsOf(file);
+    const isForeign = file.isDependency || docs.some((doc) => isForOtherTools(doc, file));
+    const casts = castsIn(file).filter(
+      (it) => isForOtherTools(it, file) || (isForeign && !FOR_THE_COMPILER.test(it.value)),
+    );
+    const hidden = [...(isForeign ? docs : proseBeforeParameters(file)), ...casts];
     for (const doc of hidden) file.editor.makePlain(doc);
   }
 }
@@ -52,9 +55,24 @@ function describesExport({ value, end }: Comment, file: SourceFile): boolean {
   return EXPORT_TAG.test(value) && /^\s*export\s/.test(file.code.slice(end));
 }
 
+function castsIn(file: SourceFile): Comment[] {
+  return nodesOf([file], 'ParenthesizedExpression').flatMap(({ node }) => docOf(node) ?? []);
+}
+
+/** The JSDoc that tells whom a file was written for. A cast is about one expression, and does not. */
+function docsOf(file: SourceFile): Comment[] {
+  const casts = new Set(castsIn(file));
+  return file.comments.filter((it) => isDoc(it) && !casts.has(it));
+}
+
+const verdicts = new WeakMap<SourceFile, boolean>();
+
 export function isWrittenForCompiler(file: SourceFile): boolean {
-  const docs = file.comments.filter(isDoc);
-  if (docs.some(({ value }) => FOR_THE_COMPILER.test(value))) return true;
-  const tagged = docs.filter(({ value }) => EXPORT_TAG.test(value));
-  return tagged.length > 0 && !tagged.some((doc) => describesExport(doc, file));
+  if (!verdicts.has(file)) {
+    const docs = docsOf(file);
+    const tagged = docs.filter(({ value }) => EXPORT_TAG.test(value));
+    const exportsNames = tagged.length > 0 && !tagged.some((doc) => describesExport(doc, file));
+    verdicts.set(file, exportsNames || docs.some(({ value }) => FOR_THE_COMPILER.test(value)));
+  }
+  return verdicts.get(file) as boolean;
 }

@@ -3,13 +3,16 @@ import { LIFECYCLE, type Member } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { docOf, typeOfTag } from '../program/jsdoc';
-import { returnedBy } from '../program/syntax';
+import { childOf } from '../program/paths';
+import { nodesOf } from '../program/source-file';
+import { keyOf, returnedBy } from '../program/syntax';
 import { check, restoreKey } from './emit';
 
 /** Checks the members that React gives a meaning to. The compiler sees no override in a literal. */
 export function checkReactMembers(model: Model): void {
-  for (const { members, statics, spec, label } of model.components) {
-    for (const member of spec ? members.values() : []) {
+  for (const { members, statics, self, label } of model.components) {
+    const assigned = self.keys.flatMap(({ name, value }) => assignedAt(value, name));
+    for (const member of [...members.values(), ...assigned]) {
       if (LIFECYCLE.test(member.name)) checkValue(model, member, '!Function', label);
     }
     const displayName = statics.get('displayName');
@@ -18,11 +21,27 @@ export function checkReactMembers(model: Model): void {
     const subject = `The result of shouldComponentUpdate of ${label}`;
     if (decider) checkResults(model, decider, 'boolean', subject);
   }
+  for (const target of nodesOf(model.files, 'MemberExpression')) {
+    const name = keyOf(target.node) ?? '';
+    if (keyOf(target.node.object) !== 'prototype' || !LIFECYCLE.test(name)) continue;
+    const owner = model.componentAt(childOf(target, 'object.object'));
+    if (!owner || owner.kind === 'function') continue;
+    for (const member of assignedAt(target, name))
+      checkValue(model, member, '!Function', owner.label);
+  }
+}
+
+type Written = Omit<Member, 'docTarget'>;
+
+function assignedAt(target: NodePath, name: string): Written[] {
+  const path = target.parentPath;
+  const isSet = target.key === 'left' && path?.isAssignmentExpression();
+  return isSet ? [{ name, path, value: childOf(path, 'right') }] : [];
 }
 
 function checkValue(
   model: Model,
-  { name, path, value }: Member,
+  { name, path, value }: Written,
   type: string,
   label: string,
 ): void {

@@ -111,7 +111,7 @@ function declareInherited(
   }
 }
 
-function needsDeclaring(name: string): boolean {
+export function needsDeclaring(name: string): boolean {
   return isIdentifierName(name) && !LIFECYCLE.test(name);
 }
 

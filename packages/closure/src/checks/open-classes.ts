@@ -4,21 +4,24 @@ import { rangeOf } from '../program/editor';
 import { childOf, childrenOf, findChild } from '../program/paths';
 import type { Resolver } from '../program/resolver';
 import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
-import { docTargetOf, keyOf, ownerOfThis } from '../program/syntax';
-import { isWrittenForCompiler } from './foreign-docs';
+import { docTargetOf, keyOf, ownerOfThis, returnsOtherObject } from '../program/syntax';
 
 const ADDS_MEMBERS = /^(assign|defineProperty|defineProperties|setPrototypeOf)$/;
 
-/**
- * Gives the names of the classes and constructors that get members at run time, and of their
- * subclasses. They may have any member, which no type of the compiler can say.
- */
-export function findOpenClasses({ files, resolver }: Model): string[] {
-  const untyped = files.filter((file) => !isWrittenForCompiler(file));
+const open = new WeakSet<NodePath>();
+
+/** Whether a class may have any member, which no type of the compiler can say. */
+export function isOpenClass(definition: NodePath): boolean {
+  return open.has(definition);
+}
+
+/** Finds the classes and constructors that get members at run time, and their subclasses. */
+export function markOpenClasses({ resolver }: Model, untyped: readonly SourceFile[]): void {
   const classes = nodesOf(untyped, 'ClassDeclaration');
-  const open = new Set([
+  const found = new Set([
     ...classes.flatMap((path) => openedByBase(path, resolver)),
     ...openedByCode(untyped, resolver),
+    ...classes.filter(returnsOtherObject),
   ]);
   const subclasses = new Map<NodePath | undefined, NodePath[]>();
   for (const path of classes) {
@@ -27,9 +30,11 @@ export function findOpenClasses({ files, resolver }: Model): string[] {
     if (parent) subclasses.set(parent, [...(subclasses.get(parent) ?? []), path]);
   }
   // A set also visits what is added to it on the way.
-  for (const path of open) subclasses.get(path)?.forEach((it) => open.add(it));
-  allowAnyStatic(untyped, open);
-  return [...open].flatMap((path) => (path && nameOf(path)) ?? []);
+  for (const path of found) {
+    if (path) open.add(path);
+    subclasses.get(path)?.forEach((it) => found.add(it));
+  }
+  allowAnyStatic(untyped);
 }
 
 /** A base that stays an import opens the class. `extends withStore(Base)` opens `Base` too. */
@@ -73,7 +78,7 @@ function openedByCode(files: readonly SourceFile[], resolver: Resolver): (NodePa
 }
 
 /** A warning about `this` in static code does not name the class, so the filter cannot drop it. */
-function allowAnyStatic(files: readonly SourceFile[], open: ReadonlySet<unknown>): void {
+function allowAnyStatic(files: readonly SourceFile[]): void {
   for (const self of nodesOf(files, 'ThisExpression')) {
     const member = self.findParent(({ parent }) => parent.type === 'ClassBody');
     const holder = member?.parentPath?.parentPath;
@@ -82,9 +87,4 @@ function allowAnyStatic(files: readonly SourceFile[], open: ReadonlySet<unknown>
       fileOf(self).editor.annotate(docTargetOf(holder), '@suppress {missingProperties}');
     }
   }
-}
-
-function nameOf(path: NodePath): string | undefined {
-  const id = findChild(path.parentPath?.isVariableDeclarator() ? path.parentPath : path, 'id');
-  return id?.isIdentifier() ? id.node.name : undefined;
 }

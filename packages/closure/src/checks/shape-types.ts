@@ -2,22 +2,23 @@ import type { NodePath } from '@babel/traverse';
 import {
   fieldsOf,
   LIFECYCLE_PARAMETERS,
+  lineageOf,
   type Component,
   type Field,
+  type Member,
   type Shape,
   type ShapeName,
 } from '../model/component';
 import type { Model } from '../model/model';
 import { docOfFunction, fieldTypedef, isPrimitive } from '../model/shapes';
 import { usesOf, type KeyUse } from '../model/uses';
-import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
 import { noted } from '../program/notes';
 import { childrenOf } from '../program/paths';
 import { fileOf } from '../program/source-file';
 import { keyOf } from '../program/syntax';
 import { membersOf, recordOf } from '../program/type-syntax';
-import { declare } from './emit';
+import { declare, typeInline } from './emit';
 
 // What props, state and context have in common.
 
@@ -70,7 +71,10 @@ export function keysReadFrom(holders: readonly NodePath[]): KeyUse[] {
 }
 
 export function parametersFor(component: Component, shape: ShapeName): NodePath[] {
-  const parameterOf = (method: NodePath | undefined, order: readonly ShapeName[]): NodePath[] => {
+  const parameterOf = (
+    method: NodePath | undefined,
+    order: readonly (string | undefined)[],
+  ): NodePath[] => {
     const isOwn = method?.isFunction() && fileOf(method) === fileOf(component.definition);
     const parameter = method && isOwn && childrenOf(method, 'params')[order.indexOf(shape)];
     return parameter ? [parameter] : [];
@@ -80,23 +84,22 @@ export function parametersFor(component: Component, shape: ShapeName): NodePath[
     ...[...LIFECYCLE_PARAMETERS].flatMap(([name, order]) =>
       parameterOf((component.members.get(name) ?? component.statics.get(name))?.value, order),
     ),
+    ...lineageOf(component)
+      .flatMap(({ abstracts }) => [...abstracts.values()])
+      .flatMap((it) => parameterOf(component.members.get(it.name)?.value, shapesTakenBy(it))),
   ];
 }
 
-function typeParameter(model: Model, parameter: NodePath, type: string): void {
-  const method = parameter.parentPath as NodePath;
-  const isTyped = docOf(parameter.node) ?? hasTag(docOfFunction(method), 'param', 'type');
-  if (isTyped || !(parameter.isIdentifier() || parameter.isObjectPattern())) return;
-  typeInline(model, parameter, type);
+/** In an abstract method, `ReactProps` and `ReactState` stand for those of each component. */
+function shapesTakenBy({ docTarget }: Member): (string | undefined)[] {
+  const tags = docOf(docTarget)?.value.matchAll(/@param\b(?:\s*\{!?React(Props|State)\})?/g) ?? [];
+  return [...tags].map(([, shape]) => shape?.toLowerCase());
 }
 
-/** Writes a type before a parameter. */
-function typeInline(model: Model, parameter: NodePath, type: string): void {
-  const range = rangeOf(parameter.node);
-  const editor = fileOf(parameter).editor;
-  editor.wrap(range, noted(model.notes, parameter, `/** ${type} */ `), '');
-  const opening = fileOf(parameter).code.slice(rangeOf(parameter.parent).start, range.start);
-  if (!opening.includes('(')) editor.wrap(range, '(', ')');
+function typeParameter(model: Model, parameter: NodePath, type: string): void {
+  const isTyped = hasTag(docOfFunction(parameter.parentPath as NodePath), 'param', 'type');
+  if (isTyped || !(parameter.isIdentifier() || parameter.isObjectPattern())) return;
+  typeInline(parameter, noted(model.notes, parameter, `/** ${type} */ `));
 }
 
 /** Ends a message about an unknown key with those that exist. */

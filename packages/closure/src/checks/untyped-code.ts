@@ -1,60 +1,99 @@
-import type { NodePath } from '@babel/traverse';
+import { lineageOf, type Component } from '../model/component';
 import { declarationOf } from '../model/declaration';
 import type { Model } from '../model/model';
+import { docOfFunction } from '../model/shapes';
 import { docOf, hasTag, typeOfTag } from '../program/jsdoc';
-import { childOf } from '../program/paths';
-import type { Resolver } from '../program/resolver';
-import { fileOf, nodesOf } from '../program/source-file';
-import { docTargetOf, FUNCTION_TYPES, keyOf, ownerOfThis } from '../program/syntax';
+import { childOf, childrenOf } from '../program/paths';
+import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
+import { docTargetOf, FUNCTION_TYPES, keyOf, outermost } from '../program/syntax';
+import { hasWrittenType } from './declared';
+import { declare, typeInline } from './emit';
 import { isWrittenForCompiler } from './foreign-docs';
+import { needsDeclaring } from './mixins';
+import { markOpenClasses } from './open-classes';
 
 const ITERABLES = { 'Symbol.iterator': 'Iterable', 'Symbol.asyncIterator': 'AsyncIterable' };
 
 /** Writes down what plain JavaScript leaves unsaid, and the compiler would otherwise warn of. */
 export function describeUntypedCode(model: Model): void {
+  const untyped = model.files.filter((file) => !isWrittenForCompiler(file));
   loosenFunctions(model);
-  loosenClasses(model);
-  markIterables(model);
+  loosenParameters(untyped);
+  loosenClasses(model, untyped);
+  loosenMixins(model);
+  markIterables(untyped);
+  markOpenClasses(model, untyped);
   // A package may test for a global, such as `process` or `Deno`, that no externs declare.
   for (const { editor } of model.files.filter(({ isDependency }) => isDependency)) {
     editor.addFirstLine('/** @fileoverview @suppress {undefinedVars} */');
   }
 }
 
-/** Tags each class whose instances get a field or a computed key, which a struct does not allow. */
-function loosenClasses({ files, resolver }: Model): void {
-  const untyped = new Set(files.filter((it) => !it.isDependency && !isWrittenForCompiler(it)));
-  for (const access of nodesOf([...untyped], 'MemberExpression')) {
-    const { node, parent } = access;
-    const isAssigned = access.key === 'left' && parent.type === 'AssignmentExpression';
-    if (!isAssigned && !node.computed) continue;
-    const object = childOf(access, 'object');
-    const holder = classOfInstance(object, resolver);
-    if (!holder?.isClass() || !untyped.has(fileOf(holder))) continue;
-    const isDeclared =
-      (object.isThisExpression() &&
-        object.getFunctionParent()?.isClassMethod({ kind: 'constructor' })) ||
-      holder.node.body.body.some((member) => keyOf(member) === keyOf(node));
-    const target = docTargetOf(holder);
-    if ((node.computed || !isDeclared) && !hasTag(docOf(target), 'dict')) {
-      fileOf(holder).editor.annotate(target, '@unrestricted');
+/** A callback is left alone, since its parameters get their types from the function that takes it. */
+const NAMES_FUNCTION =
+  /^(VariableDeclarator|AssignmentExpression|ExportDefaultDeclaration|ObjectProperty)$/;
+
+/** Makes each parameter with no type optional, and of any type. */
+function loosenParameters(files: readonly SourceFile[]): void {
+  for (const path of nodesOf(files, ...FUNCTION_TYPES, 'ClassMethod', 'ObjectMethod')) {
+    const kind = 'kind' in path.node ? path.node.kind : undefined;
+    // A package's functions take any arguments already.
+    if (kind === 'set' || (fileOf(path).isDependency && kind !== 'constructor')) continue;
+    if (path.isExpression() && !NAMES_FUNCTION.test(outermost(path).parent.type)) continue;
+    const doc = docOfFunction(path);
+    if (typeOfTag(doc, 'param', 'type') !== undefined || hasTag(doc, 'override')) continue;
+    for (const parameter of childrenOf(path, 'params')) {
+      if (!parameter.isRestElement()) typeInline(parameter, '/** ?= */ ');
     }
   }
 }
 
-/** What may be the class of `this`, or of a constant that `new` has made. */
-function classOfInstance(object: NodePath, resolver: Resolver): NodePath | null | undefined {
-  if (object.isThisExpression()) {
-    const owner = ownerOfThis(object);
-    return owner?.isClass() ? owner : owner?.parentPath?.parentPath;
+/** Lets an instance get new fields and computed keys, and lets a field change its type. */
+function loosenClasses({ components }: Model, files: readonly SourceFile[]): void {
+  // A struct is checked more closely, so a component that only sets its own members stays one.
+  const structs = new Set(components.filter(setsOnlyMembers).map(({ definition }) => definition));
+  for (const file of files) {
+    for (const target of nodesOf([file], 'ClassDeclaration', 'ClassExpression')
+      .filter((it) => !structs.has(it))
+      .map(docTargetOf)) {
+      if (!hasTag(docOf(target), 'dict', 'interface'))
+        file.editor.annotate(target, '@unrestricted');
+    }
+    const assigned = new Set(
+      nodesOf([file], 'AssignmentExpression').map((it) => keyOf(it.node.left)),
+    );
+    for (const path of nodesOf([file], 'ClassProperty')) {
+      const isChanged = assigned.has(keyOf(path.node)) && !path.node.static && !path.node.computed;
+      if (isChanged && !hasWrittenType(path)) file.editor.annotate(path.node, '@type {?}');
+    }
   }
-  const made = resolver.definitionOf(object);
-  return made?.isNewExpression() ? resolver.definitionOf(childOf(made, 'callee')) : undefined;
+}
+
+function setsOnlyMembers({ self, members }: Component): boolean {
+  return (
+    !self.escapes && self.keys.every(({ name, value }) => value.key !== 'left' || members.has(name))
+  );
+}
+
+/** Lets a mixin use the members of its components, without declaring them as abstract. */
+function loosenMixins(model: Model): void {
+  const has = (user: Component, name: string): boolean =>
+    lineageOf(user).some((it) =>
+      [it.members, it.fields, it.abstracts].some((group) => group.has(name)),
+    );
+  for (const mixin of model.components) {
+    if (mixin.kind !== 'mixin' || isWrittenForCompiler(fileOf(mixin.definition))) continue;
+    const users = model.components.filter((it) => lineageOf(it).includes(mixin));
+    for (const name of new Set(mixin.self.keys.map((it) => it.name))) {
+      const isBorrowed = !has(mixin, name) && users.some((user) => has(user, name));
+      if (isBorrowed && needsDeclaring(name))
+        declare(model, mixin, `/** @type {?} */ ${mixin.label}.prototype.${name};`);
+    }
+  }
 }
 
 /** Tags each class that has a `[Symbol.iterator]` method, which alone does not tell the compiler. */
-function markIterables({ files }: Model): void {
-  const untyped = files.filter((file) => !isWrittenForCompiler(file));
+function markIterables(untyped: readonly SourceFile[]): void {
   for (const method of nodesOf(untyped, 'ClassMethod')) {
     const key = childOf(method, 'key');
     const holder = method.parentPath.parentPath;

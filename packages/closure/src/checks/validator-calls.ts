@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import type { Model } from '../model/model';
-import { childrenOf } from '../program/paths';
+import { childOf, childrenOf } from '../program/paths';
 import { report } from '../program/program';
 import { nodesOf } from '../program/source-file';
-import { literalValue } from '../program/syntax';
+import { keyOf, literalValue, outermost } from '../program/syntax';
 
 const EXPECTED = new Map([
   ['React.PropTypes.arrayOf', 'a function'],
@@ -15,13 +15,20 @@ const EXPECTED = new Map([
   ['React.PropTypes.shape', 'an object'],
 ]);
 
-/** Checks the arguments of validators. The compiler cannot, as `propTypes` are gone by then. */
+const SIMPLE_VALIDATOR = /^React\.PropTypes\.(?!PropTypes)\w+$/;
+
+/** Checks how validators are used. The compiler cannot, as `propTypes` are gone by then. */
 export function checkValidatorCalls(model: Model): void {
+  for (const path of nodesOf(model.files, 'MemberExpression', 'Identifier')) {
+    if (path.key === 'object' && SIMPLE_VALIDATOR.test(model.resolver.externalName(path) ?? ''))
+      checkMemberOf(model, path);
+  }
   for (const call of nodesOf(model.files, 'CallExpression')) {
     const callee = model.resolver.calleeName(call) ?? '';
     const expected = EXPECTED.get(callee);
     if (!expected) continue;
     const name = callee.replace('React.', '');
+    checkMemberOf(model, call);
     const args = childrenOf(call, 'arguments');
     const [argument] = args;
     if (!argument || args.length > 1) {
@@ -38,6 +45,15 @@ export function checkValidatorCalls(model: Model): void {
     const validators = name.endsWith('oneOfType') ? childrenOf(argument, 'elements') : [];
     for (const item of validators) complain(item, `An item of ${name}`, 'a function');
   }
+}
+
+/** A validator is a function with one more property. */
+function checkMemberOf(model: Model, validator: NodePath): void {
+  const { key, parent, parentPath } = outermost(validator);
+  const name = key === 'object' ? keyOf(parent) : undefined;
+  if (name === undefined || name === 'isRequired' || name in Function.prototype) return;
+  const message = `Property ${name} never defined on a validator. Did you mean isRequired?`;
+  report(model, childOf(parentPath as NodePath, 'property'), 'JSC_INEXISTENT_PROPERTY', message);
 }
 
 /** What an expression certainly is, if that is known. */

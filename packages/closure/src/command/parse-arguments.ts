@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { isValidIdentifier } from '@babel/types';
 import type { CompileOptions } from '../types';
 
 export const USAGE = `Usage: keytree-closure FILE... [OPTIONS] [-- COMPILER_FLAGS]
@@ -10,6 +11,8 @@ The files that a FILE imports are found from it.
                       instead of the code to standard output
   --external NAME     leave the imports of a package or a file as imports;
                       * matches any text, as in '*.css'; may be repeated
+  --global NAME       allow a global that another script or your bundler defines;
+                      may be repeated
   --keep-properties   rename no property
   --node-env VALUE    replace process.env.NODE_ENV with VALUE (default: production)
   --checks-only       report diagnostics, and make no code
@@ -39,19 +42,24 @@ export function parseArguments(argv: readonly string[]): Arguments {
     throw new Error('--checks-only makes nothing for --out to write.');
   const { external, 'keep-properties': keepProperties, 'node-env': nodeEnv } = values;
   if (external?.includes('')) throw new Error('--external needs a package name or a pattern.');
+  const { global: globals } = values;
+  const wrong = globals?.find((name) => !isValidIdentifier(name));
+  if (wrong !== undefined)
+    throw new Error(`--global needs one variable's name, but got "${wrong}".`);
   const flags = argv.slice(split + 1);
   return {
     files,
     out,
     json,
     help,
-    options: { checksOnly, external, keepProperties, nodeEnv, flags },
+    options: { checksOnly, external, globals, keepProperties, nodeEnv, flags },
   };
 }
 
 const OPTIONS = {
   out: { type: 'string' },
   external: { type: 'string', multiple: true },
+  global: { type: 'string', multiple: true },
   'keep-properties': { type: 'boolean' },
   'node-env': { type: 'string' },
   'checks-only': { type: 'boolean' },

@@ -3,22 +3,24 @@ import { externalAdvice, type Place } from '../diagnostics';
 import { GENERATED } from '../linking/generated';
 import type { Input, PrePass } from '../pre-pass';
 import { noteAt, type Note, type Purpose } from '../program/notes';
-import { placeOf } from '../program/source-file';
+import { pathAt, placeOf } from '../program/source-file';
 import type { Diagnostic } from '../types';
 import { isFalseAlarm } from './false-alarms';
 import { isGuess } from './guesses';
-import { reword } from './reword';
+import { reword, withoutModuleNames } from './reword';
 import type { Message } from './run-compiler';
 
 /**
  * Moves the compiler's diagnostics to the user's source and rewords them. It drops the warnings
  * about generated code, which the user can do nothing about.
  */
-export function filterDiagnostics(messages: readonly Message[], prePass: PrePass): Diagnostic[] {
-  const locators = new Map(prePass.inputs.map((it) => [it.path, locatorFor(it, prePass.notes)]));
-  const files = new Map(prePass.inputs.map((it) => [it.path, it.origin?.file]));
-  const { declared } = prePass;
-  const reported = new Set(prePass.diagnostics.map(placeKey));
+export function filterDiagnostics(
+  messages: readonly Message[],
+  { inputs, model }: PrePass,
+): Diagnostic[] {
+  const locators = new Map(inputs.map((it) => [it.path, locatorFor(it, model.notes)]));
+  const files = new Map(inputs.map((it) => [it.path, it.origin?.file]));
+  const reported = new Set(model.diagnostics.map(placeKey));
 
   return messages.flatMap((message): Diagnostic[] => {
     const { key = '', source = '', line = 0, column = -1, description } = message;
@@ -31,9 +33,8 @@ export function filterDiagnostics(messages: readonly Message[], prePass: PrePass
     const isCheck = note?.purpose.subject !== undefined || note?.purpose.isUsers;
     const isUnfounded =
       file &&
-      declared &&
       !isCheck &&
-      isGuess({ key, description, file, line: place.line }, declared);
+      isGuess(model, pathAt(file.root, place), key, withoutModuleNames(description));
     const isNoise = isGenerated || isUnfounded || isFalseAlarm(key, description);
     const isRepeat = key.endsWith('INEXISTENT_PROPERTY') && reported.has(placeKey(place));
     // An error always stays: there is no output after one, and the user must be told why.

@@ -1,106 +1,101 @@
-import type { Declared } from '../checks/declared';
+import type { NodePath } from '@babel/traverse';
+import { declaredFor, hasWrittenType } from '../checks/declared';
 import { isWrittenForCompiler } from '../checks/foreign-docs';
-import { fileOf, type SourceFile } from '../program/source-file';
+import { isOpenClass } from '../checks/open-classes';
+import type { Model } from '../model/model';
+import { isInExterns } from '../program/program';
+import { fileOf } from '../program/source-file';
+import { constructorOf } from '../program/syntax';
 import { membersOf } from '../program/type-syntax';
 import { NEWER_METHODS } from '../renaming/newer-methods';
-import { withoutModuleNames } from './reword';
 
-// Where no type is written, the compiler infers one: a field has the type of its first value, and
-// every parameter is required. Ordinary JavaScript breaks such types all the time, and is right.
+// `checks/untyped-code.ts` tells the compiler about the program's own untyped code. No annotation
+// reaches the browser's externs, which are stricter than the browser, or the types that the compiler
+// infers for expressions. Ordinary JavaScript breaks both all the time, and is right.
 
-export interface Warning {
-  readonly key: string;
-  readonly description: string;
-  readonly file: SourceFile;
-  readonly line: number;
-}
-
-const ABOUT_TYPES =
-  /^JSC_(TYPE_MISMATCH|WRONG_ARGUMENT_COUNT|\w*INEXISTENT_PROPERTY\w*|NOT_FUNCTION_TYPE|NOT_A_CONSTRUCTOR|CONSTRUCTOR_NOT_CALLABLE|EXPECTED_THIS_TYPE|BAD_TYPES?_FOR_\w+|INVALID_OPERAND_TYPE|DETERMINISTIC_TEST\w*|HIDDEN_\w+_MISMATCH|OPTIONAL_ARG_AT_END)$/;
-
-/** What the compiler's own style forbids, or what a tag means only to the compiler. */
-const ABOUT_STYLE =
-  /^JSC_(REFERENCE_BEFORE_DECLARE|SUSPICIOUS_SEMICOLON|INEXISTENT_PARAM|MULTIPLE_VAR_DEF|MISPLACED_ANNOTATION|BAD_(PRIVATE|PROTECTED)_\w+|DEPRECATED_\w+)$/;
-
-const ABOUT_STRUCTS = /^JSC_(ILLEGAL_PROPERTY_(ACCESS|CREATION\w*)|IN_USED_WITH_STRUCT)$/;
+/** These never rest on a written type. JSDoc for people also names types without importing them. */
+const ALWAYS_GUESSED =
+  /^JSC_(BAD_(PRIVATE|PROTECTED|TYPES?_FOR)_\w+|CONSTRUCTOR_NOT_CALLABLE|DEPRECATED_\w+|DETERMINISTIC_TEST\w*|EXPECTED_THIS_TYPE|INEXISTENT_PARAM|INVALID_OPERAND_TYPE|MISPLACED_ANNOTATION|MULTIPLE_VAR_DEF|NOT_A_CONSTRUCTOR|OPTIONAL_ARG_AT_END|REFERENCE_BEFORE_DECLARE|SUSPICIOUS_SEMICOLON|UNRECOGNIZED_TYPE_ERROR)$/;
 
 /** Whether a warning, in a file that was not written for the compiler, rests on nothing written. */
-export function isGuess(warning: Warning, declared: Declared): boolean {
-  const { key, file } = warning;
-  if (isWrittenForCompiler(file)) return false;
-  if (ABOUT_STYLE.test(key)) return true;
-  if (ABOUT_STRUCTS.test(key)) return !declared.filesWithSpecs.has(file);
-  // JSDoc for people names a type without importing it.
-  const unknownType = /Unknown type (\w+)/.exec(warning.description)?.[1];
-  if (unknownType !== undefined) return declared.topLevelNames.has(unknownType);
-  if (!ABOUT_TYPES.test(key)) return false;
-
-  const message = withoutModuleNames(warning.description);
-  const lacking = /^Property (\S+) never defined on (the component|\S+)/.exec(message);
-  if (lacking) return !isMisspelling(lacking[1] as string, lacking[2] as string, declared);
-  const subject = SUBJECT.exec(message)?.[1] ?? '';
-  if (isReacts(subject, file, declared) || isSureFault(message, file)) return false;
-  const isTyped =
-    declared.typedNames.has(subject.split('.').at(-1)) || isInTypedCode(warning, declared);
-  return !isTyped || mayFit(message);
+export function isGuess(model: Model, place: NodePath, key: string, message: string): boolean {
+  if (isWrittenForCompiler(fileOf(place))) return false;
+  if (key.includes('INEXISTENT_PROPERTY')) return !isMisspelling(model, place, message);
+  if (key === 'JSC_NOT_FUNCTION_TYPE') return !/^(string|number|boolean) /.test(message);
+  if (/^JSC_(TYPE_MISMATCH|WRONG_ARGUMENT_COUNT|HIDDEN_\w+_MISMATCH)$/.test(key)) {
+    return !breaksWrittenType(model, place, message);
+  }
+  // Of all that is untyped, only an instance of `createClass` must declare its fields.
+  if (/^JSC_(ILLEGAL_PROPERTY_|IN_USED_WITH_STRUCT)/.test(key)) {
+    return !model.components.some(({ spec }) => spec && fileOf(spec) === fileOf(place));
+  }
+  return ALWAYS_GUESSED.test(key);
 }
 
-function isMisspelling(property: string, owner: string, declared: Declared): boolean {
-  const names = owner.replace(/<.*/, '').split('.');
-  const last = names.at(-1) as string;
-  if (names.some((it) => declared.openClasses.has(it))) return false;
-  // A mixin may call what its components define.
-  if (declared.mixins.has(last)) return !declared.properties.has(property);
-  if (isNamedByReact(owner, declared) || owner === 'the component') return true;
-  if (declared.components.has(last)) return true;
-  if (declared.typedNames.has(last)) return true;
-  const isWellKnown = declared.classes.has(last) || WELL_KNOWN.test(owner);
-  return isWellKnown && !declared.properties.has(property) && !NEWER_METHODS.includes(property);
+/** What a name in a message stands for: some code, or a name from outside the program. */
+function meaningOf(model: Model, place: NodePath, name: string): NodePath | string | undefined {
+  const value = model.resolver.resolveName(place, name);
+  if (typeof value !== 'string') return value;
+  // The name of a class is in a message even where only its instance is in scope.
+  const home = declaredFor(model, fileOf(place)).find(({ definitions }) => definitions.has(name));
+  return home?.definitions.get(name) ?? value;
+}
+
+function isReacts(meaning: NodePath | string | undefined): boolean {
+  return typeof meaning === 'string' && meaning.startsWith('React');
 }
 
 /** The externs lag behind the rest of the standard library. In static code, `this` is a class. */
 const WELL_KNOWN =
   /^(this|Boolean|Date|Number|String|\w*(Document|Element)|(Array|Map|Promise|Set)<.*)$/;
 
-/** Finds the function that is called, or the property that is set. */
-const SUBJECT = /^(?:actual parameter \d+ of|Function|assignment to property) ([\w$.]+)/;
-
-/** Whether a name starts with a global of React's externs, and not with a `Reaction` of the user's. */
-function isNamedByReact(name: string, { topLevelNames }: Declared): boolean {
-  const global = /^(React|PropTypes)[\w$]*/.exec(name)?.[0];
-  if (global === undefined) return false;
-  return /^(React(DOM\w*)?|PropTypes)$/.test(global) || !topLevelNames.has(global);
+function isMisspelling(model: Model, place: NodePath, message: string): boolean {
+  const [, property = '', owner = ''] =
+    /^Property (\S+) never defined on (the component|\S+)/.exec(message) ?? [];
+  const name = owner.replace(/<.*|\.prototype$/, '');
+  const meaning = meaningOf(model, place, name);
+  if (owner === 'the component' || isReacts(meaning)) return true;
+  const definition = typeof meaning === 'object' ? meaning : undefined;
+  if (definition && isOpenClass(definition)) return false;
+  if (model.components.some((it) => it.definition === definition)) return true;
+  const declared = declaredFor(model, fileOf(place));
+  if (definition && declared.some(({ typedNames }) => typedNames.has(name))) return true;
+  const isExpected =
+    NEWER_METHODS.includes(property) || declared.some((it) => it.properties.has(property));
+  return !isExpected && (definition?.isClass() === true || WELL_KNOWN.test(owner));
 }
 
-function isReacts(subject: string, { root, imports }: SourceFile, declared: Declared): boolean {
-  if (isNamedByReact(subject, declared)) return true;
-  if (/\.(setState|replaceState|forceUpdate)$/.test(subject)) return true;
-  const statement = root.scope.getBinding(subject.replace(/\..*/, ''))?.path.parent;
-  const source = statement?.type === 'ImportDeclaration' && imports.get(statement.source.value);
-  return typeof source === 'object' && 'global' in source;
-}
+/** These find the function that is called, or the property that is set, and its owner. */
+const CALLED =
+  /^(?:actual parameter \d+ of|Function) (?:(?<owner>[\w$.]+?)(?:\.prototype)?\.)?(?<name>[\w$]+)[ :]/;
+const ASSIGNED = /^assignment to property (?<name>\S+) of (?<owner>[\w$.]+)/;
 
 /** These compare a value with the type that is written just above it. */
 const AGAINST_OWN_TYPE =
   /^(inconsistent return type|initializing variable|assignment\n|mismatch of)/;
 
-function isInTypedCode({ description, file, line }: Warning, { typedCode }: Declared): boolean {
-  if (!AGAINST_OWN_TYPE.test(description)) return false;
-  return typedCode.some((path) => {
-    const { start, end } = path.node.loc ?? {};
-    return fileOf(path) === file && Number(start?.line) <= line && line <= Number(end?.line);
-  });
+function breaksWrittenType(model: Model, place: NodePath, message: string): boolean {
+  if (/\nfound *: [A-Z]\w+\nrequired: Iterable$/.test(message)) return true;
+  const { owner, name } = (CALLED.exec(message) ?? ASSIGNED.exec(message))?.groups ?? {};
+  if (name === undefined) {
+    return (
+      AGAINST_OWN_TYPE.test(message) && place.find(hasWrittenType) !== null && !mayFit(message)
+    );
+  }
+  const meaning = meaningOf(model, place, owner ?? name);
+  if (isReacts(meaning) || /^(setState|replaceState|forceUpdate)$/.test(name)) return true;
+  if (typeof meaning === 'string' && !isInExterns(model, meaning.replace(/\..*/, ''))) return false;
+  const isTyped =
+    (owner === undefined && typeof meaning === 'object' && hasOwnParameters(meaning)) ||
+    declaredFor(model, fileOf(place)).some(({ typedNames }) => typedNames.has(name));
+  return isTyped && !mayFit(message);
 }
 
-/** Calling a primitive, spreading what is not iterable, and an argument that nothing can read. */
-function isSureFault(message: string, file: SourceFile): boolean {
-  // The compiler miscounts parameters that follow an optional one, so the count has to be fixed.
-  const counts = /^Function (\w+): called with (\d+) .* least (\d+) .* more than \3 /.exec(message);
-  const [, name = '', given, most] = counts ?? [];
+/** Such parameters have the user's types, or were made optional and of any type. */
+function hasOwnParameters(callee: NodePath): boolean {
   return (
-    (Number(given) > Number(most) && !file.usesGlobal(name)) ||
-    /^(string|number|boolean) expressions are not callable/.test(message) ||
-    /\nfound *: [A-Z]\w+\nrequired: Iterable$/.test(message)
+    callee.isFunction() ||
+    (callee.isClass() && (!callee.node.superClass || !!constructorOf(callee)))
   );
 }
 

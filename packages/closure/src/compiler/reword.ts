@@ -17,12 +17,12 @@ const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = 
   [
     'JSC_UNDEFINED_VARIABLE',
     /variable process /,
-    'Only process.env.NODE_ENV is replaced. Use a constant tagged @define or, to leave the rest to your bundler, add /* global process */.',
+    'Only process.env.NODE_ENV is replaced. Use a constant tagged @define or, to leave the rest to your bundler, add --global process.',
   ],
   [
     'JSC_UNDEFINED_VARIABLE',
-    /./,
-    'If another script or your bundler defines it, list it in a /* global */ comment.',
+    /variable (\S+) /,
+    'If another script or your bundler defines it, add --global $1.',
   ],
 ];
 
@@ -32,8 +32,10 @@ const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = 
  */
 export function reword(key: string, description: string, subject: string | undefined): string {
   const message = withoutModuleNames(description).trim();
-  const hint = HINTS.find(([hinted, about]) => hinted === key && about.test(message))?.[2];
-  if (hint) return `${message.replace(/\.?( \(If you[^]*)?$/, '')}. ${hint}`;
+  for (const [hinted, about, hint] of HINTS) {
+    const advice = hinted === key && about.exec(message)?.[0].replace(about, hint);
+    if (advice) return `${message.replace(/\.?( \(If you[^]*)?$/, '')}. ${advice}`;
+  }
 
   const parts = MISMATCH.exec(message)?.groups;
   if (!parts) return message;

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import knownGlobals from 'globals';
 import type { Model } from '../model/model';
+import { isInExterns } from '../program/program';
 import { nodesOf, type SourceFile } from '../program/source-file';
 import { keyOf } from '../program/syntax';
 import { GENERATED, type GeneratedFile } from './generated';
@@ -36,25 +37,21 @@ const NEWER_GLOBALS = [
   'Temporal',
 ];
 
-interface Needs {
-  readonly keptNames: readonly string[];
-  readonly boundary: Boundary;
-  /** Whether the user's own externs declare a global. */
-  isDeclared(name: string): boolean;
-}
-
 /** The externs that ship with the package, and those that this one program needs. */
 export function externsFor(
-  { files, resolver }: Model,
-  { keptNames, boundary, isDeclared }: Needs,
+  model: Model,
+  boundary: Boundary,
+  keptNames: readonly string[],
+  listedGlobals: readonly string[],
 ): GeneratedFile[] {
+  const { files, resolver } = model;
   const root = dirname(createRequire(import.meta.url).resolve('@keytree/closure/package.json'));
   const shipped = SHIPPED.map((name) => ({
     path: `${GENERATED}/externs/${name}`,
     code: readFileSync(join(root, 'externs', name), 'utf8'),
   }));
   const isNeeded = (name: string, isUsedBy: (file: SourceFile) => boolean): boolean =>
-    !resolver.isScriptGlobal(name) && !isDeclared(name) && files.some(isUsedBy);
+    !resolver.isScriptGlobal(name) && !isInExterns(model, name) && files.some(isUsedBy);
   const globals = [...OPTIONAL_GLOBALS].filter(([name]) =>
     isNeeded(name, (file) => file.usesGlobal(name)),
   );
@@ -70,6 +67,7 @@ export function externsFor(
   const known = new Set([
     ...Object.keys(knownGlobals.browser),
     ...NEWER_GLOBALS,
+    ...listedGlobals,
     ...files.flatMap(globalsListedIn),
   ]);
   const provided = [...used].filter((name) => known.has(name) && isNeeded(name, () => true));

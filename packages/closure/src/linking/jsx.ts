@@ -85,6 +85,6 @@ function rewriteAttributeValue(value: NodePath): void {
 
 /** A `React` that is not known to be the library, such as a parameter, is used as it is. */
 function factoryFor({ resolver }: Model, path: NodePath): string {
-  const isLibrary = resolver.externalNameOfVariable(path, 'React') === 'React';
+  const isLibrary = resolver.resolveName(path, 'React') === 'React';
   return isLibrary ? 'React$createElement' : 'React.createElement';
 }

@@ -4,7 +4,14 @@ import { declaredType, docOf, typeOfTag } from '../program/jsdoc';
 import { isOneOf } from '../program/paths';
 import type { Program } from '../program/program';
 import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
-import { dottedName, entriesOf, returnedBy, statementOf, type Entry } from '../program/syntax';
+import {
+  dottedName,
+  entriesOf,
+  keyOf,
+  returnedBy,
+  statementOf,
+  type Entry,
+} from '../program/syntax';
 import { fieldsOfRecord, membersOf } from '../program/type-syntax';
 import type { Field, Member, Parent, Parts, Shape, ShapeName } from './component';
 import { holdersOf, type Uses } from './uses';
@@ -68,10 +75,23 @@ export function stateDeclaration(
   const assignments = holdersOf(self, 'state')
     .filter(({ key, parentPath }) => key === 'left' && parentPath?.isAssignmentExpression())
     .flatMap((holder) => statementOf(holder) ?? []);
-  const found = [members.get('state')?.path ?? [], assignments]
-    .flat()
-    .map((path) => ({ path, type: declaredType(docOf(path.node)) }));
+  const found = [members.get('state')?.path ?? [], assignments].flat().map((path) => {
+    const type = declaredType(docOf(path.node));
+    // `Comp.State` is the type that is being looked for, so the method that makes the state has it.
+    return {
+      path,
+      type: /^!?[\w$.]+\.State$/.test(type ?? '') ? (typeFromMethod(path, members) ?? type) : type,
+    };
+  });
   return found.find(({ type }) => type !== undefined) ?? found[0];
+}
+
+/** The result of the method in `this.state = this.first();` or in `state = this.first();`. */
+function typeFromMethod({ node }: NodePath, members: Parts['members']): string | undefined {
+  const setter = node.type === 'ExpressionStatement' ? node.expression : node;
+  const value = 'right' in setter ? setter.right : (setter as t.ClassProperty).value;
+  const method = value?.type === 'CallExpression' && members.get(keyOf(value.callee) ?? '');
+  return method ? typeOfTag(docOf(method.docTarget), 'return', 'returns') : undefined;
 }
 
 export function readDefaults(parts: Parts, program: Program): Map<string, Entry> | undefined {

@@ -45,9 +45,11 @@ export class Editor {
     this.#text.appendLeft(end, `${this.#text.original[end - 1] === ';' ? '' : ';'}\n${statement}`);
   }
 
-  /** Adds code just after the opening brace of a block or a class. */
+  /** Adds code at the start of a block or a class, after any directive such as `'use strict'`. */
   addFirstInside(block: t.Node, code: string): void {
-    this.#text.appendLeft(rangeOf(block).start + '{'.length, code);
+    const directive = block.type === 'BlockStatement' ? block.directives.at(-1) : undefined;
+    if (directive) this.addStatement(directive, code);
+    else this.#text.appendLeft(rangeOf(block).start + '{'.length, code);
   }
 
   /** Adds a line before all the code, and after any that were added in this way. */

@@ -8,8 +8,12 @@ import { fileOf, placeOf, type SourceFile } from './source-file';
 
 /** The files of one compilation, and what the pre-pass gathers about them all. */
 export interface Program {
-  /** In running order, without externs. */
+  /** The sources and all that they import, in running order. */
+  readonly loaded: readonly SourceFile[];
+  /** The same, without externs. */
   readonly files: readonly SourceFile[];
+  /** The user's own externs. */
+  readonly externs: readonly SourceFile[];
   /** The modules that stay imports, in running order. */
   readonly libraries: readonly Library[];
   readonly resolver: Resolver;
@@ -22,4 +26,9 @@ export function report(program: Program, path: NodePath, key: Key, message: stri
   if (fileOf(path).isDependency && key !== 'KEYTREE_UNSUPPORTED') return;
   const advice = externalAdvice(fileOf(path).packageName);
   program.diagnostics.push(diagnostic(placeOf(path), key, message + advice));
+}
+
+/** Whether the user's own externs declare a global. */
+export function isInExterns({ externs }: Program, name: string): boolean {
+  return externs.some(({ root }) => root.scope.hasOwnBinding(name));
 }

@@ -57,10 +57,11 @@ export class Resolver {
     return typeof value === 'string' ? value : undefined;
   }
 
-  /** The same, for a variable as it would be understood at some place. */
-  externalNameOfVariable(place: NodePath, name: string): string | undefined {
-    const value = this.#variable(place, name);
-    return typeof value === 'string' ? value : undefined;
+  /** The definition or the external name of `ui.Button`, as it would be understood at some place. */
+  resolveName(place: NodePath, dottedName: string): NodePath | string | undefined {
+    const [variable = '', ...keys] = dottedName.split('.');
+    const value = keys.reduce((it, key) => this.#member(it, key), this.#variable(place, variable));
+    return typeof value === 'string' ? value : asDefinition(value);
   }
 
   /** The external name of the function that an expression calls. */

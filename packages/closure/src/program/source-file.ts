@@ -1,6 +1,7 @@
 import { parse, type ParseError } from '@babel/parser';
 import babelTraverse, { type NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { VISITOR_KEYS } from '@babel/types';
 import { DiagnosticError, type Place } from '../diagnostics';
 import type { Source } from '../types';
 import { Editor } from './editor';
@@ -94,6 +95,16 @@ export function fileOf({ scope }: NodePath): SourceFile {
 export function placeOf(path: NodePath): Place {
   const { line, column } = (path.node.loc as t.SourceLocation).start;
   return { file: fileOf(path).path, line, column: column + 1 };
+}
+
+/** The innermost code at a place. */
+export function pathAt(outer: NodePath, place: Place): NodePath {
+  const isBefore = ({ line, column }: t.SourceLocation['start']): boolean =>
+    (line - place.line || column + 1 - place.column) <= 0;
+  const inner = (VISITOR_KEYS[outer.node.type] ?? [])
+    .flatMap((key) => childrenOf(outer, key))
+    .find(({ node: { loc } }) => loc && isBefore(loc.start) && !isBefore(loc.end));
+  return inner ? pathAt(inner, place) : outer;
 }
 
 export function nodesOf<TType extends t.Node['type']>(

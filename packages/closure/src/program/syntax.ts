@@ -1,5 +1,6 @@
 import type { NodePath, Visitor } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { isFunction, traverseFast } from '@babel/types';
 import { rangeOf, type Range } from './editor';
 import { docOf, typeOfTag } from './jsdoc';
 import { childOf, childrenOf } from './paths';
@@ -44,6 +45,17 @@ export function ownerOfThis(place: NodePath): NodePath | null {
   );
 }
 
+export function constructorOf(holder: NodePath): NodePath | undefined {
+  const members = childrenOf(childOf(holder, 'body'), 'body');
+  return members.find((it) => it.isClassMethod({ kind: 'constructor' }));
+}
+
+/** Whether a class or a constructor may return something in place of its instance. */
+export function returnsOtherObject(definition: NodePath | undefined): boolean {
+  const constructor = definition?.isClass() ? constructorOf(definition) : definition;
+  return constructor !== undefined && returnedBy(constructor).length > 0;
+}
+
 const NAMING =
   /^(Variable(Declarator|Declaration)|Export\w+Declaration|AssignmentExpression|ExpressionStatement|(Object|Class)Property)$/;
 
@@ -53,6 +65,14 @@ export function docTargetOf(path: NodePath): t.Node {
   const hasSiblings = parent.type === 'VariableDeclaration' && parent.declarations.length > 1;
   const isNamed = parentPath && NAMING.test(parent.type) && !hasSiblings;
   return docOf(node) || !isNamed ? node : docTargetOf(parentPath);
+}
+
+/** Whether running some code may run a node of certain types. The code in a function does not run. */
+export function contains(node: t.Node, types: RegExp): boolean {
+  return traverseFast(node, (inner) => {
+    if (isFunction(inner)) return traverseFast.skip;
+    return types.test(inner.type) ? traverseFast.stop : undefined;
+  });
 }
 
 /** A parenthesis there would continue a previous line that has no semicolon. */

@@ -6,7 +6,7 @@ import { rangeOf } from '../program/editor';
 import { noted } from '../program/notes';
 import { fileOf, nodesOf } from '../program/source-file';
 import { FUNCTION_TYPES, keyOf } from '../program/syntax';
-import type { Flow } from './flow/flow';
+import type { Flow } from '../renaming/flow/flow';
 
 /** Keeps the `length` and the `name` of the functions and classes that the program may ask for them. */
 export function protectReflection(model: Model, flow: Flow): void {
@@ -37,9 +37,7 @@ function keepLength(path: NodePath<t.Function>): void {
   const { editor } = fileOf(path);
   const use = `React$use(${last.name})`;
   if (body.type !== 'BlockStatement') return editor.wrap(rangeOf(body), `(${use}, `, ')');
-  const directive = body.directives.at(-1);
-  if (directive) editor.addStatement(directive, `${use};`);
-  else editor.addFirstInside(body, `${use};`);
+  editor.addFirstInside(body, `${use};`);
 }
 
 /** Whether some code is `error.constructor.name` or `new.target.name`. */

@@ -1,20 +1,14 @@
 import { REACT_STATICS, type Model } from '../model/model';
-import { rangeOf } from '../program/editor';
 import { childOf } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
-import { dottedName, entriesOf, isMember, keyOf, unwrap } from '../program/syntax';
+import { dottedName, isMember, keyOf } from '../program/syntax';
 
 /**
- * Types `statics`, and keeps every static on its component. The compiler would otherwise move
- * `Comp.defaultProps` into a variable, where React cannot see it, and then drop it as unused.
+ * Keeps every static on its component. The compiler would otherwise move `Comp.defaultProps` into a
+ * variable, where React cannot see it, and then drop it as unused.
  */
 export function protectStatics(model: Model): void {
-  for (const { spec, statics, declaration } of model.components) {
-    const object = entriesOf(spec)?.find(({ name }) => name === 'statics')?.value;
-    if (object && declaration) {
-      const range = rangeOf(unwrap(object).node);
-      fileOf(object).editor.wrap(range, `/** @lends {${declaration.name}} */ (`, ')');
-    }
+  for (const { spec, statics } of model.components) {
     for (const { path, value, docTarget } of statics.values()) {
       if (value && path.parentPath !== spec) fileOf(path).editor.annotate(docTarget, '@nocollapse');
     }

@@ -13,7 +13,7 @@ export function mergeRedeclarations({ files }: Model): void {
 function allowInScripts(scripts: readonly SourceFile[]): void {
   const declared = new Set<string>();
   for (const path of nodesOf(scripts, 'VariableDeclaration')) {
-    if (path.node.kind !== 'var' || path.getFunctionParent()) continue;
+    if (path.node.kind !== 'var' || path.scope.getFunctionParent()) continue;
     const names = namesIn(path.node).map(({ name }) => name);
     if (names.some((name) => declared.has(name))) {
       fileOf(path).editor.annotate(path.node, '@suppress {duplicate}');
@@ -29,7 +29,7 @@ function mergeInModules(modules: readonly SourceFile[]): void {
     for (const path of nodesOf([file], 'VariableDeclaration')) {
       const { node, parent } = path;
       if (node.kind !== 'var' || parent.type === 'ExportNamedDeclaration') continue;
-      const declared = path.getFunctionParent() ? [] : namesIn(node);
+      const declared = path.scope.getFunctionParent() ? [] : namesIn(node);
       const firsts = declared.filter((id) => root.scope.bindings[id.name]?.identifier === id);
       const startsWithName = node.declarations[0]?.id.type === 'Identifier';
       if (firsts.length === declared.length || !startsWithName) continue;

@@ -2,7 +2,7 @@ import type { Model } from '../model/model';
 import { nameOf } from '../program/resolver';
 import { namesIn } from '../program/scopes';
 import { nodesOf, type SourceFile } from '../program/source-file';
-import { quotedPath } from './generated';
+import { quotedPath } from '../linking/generated';
 
 /**
  * Exports by name what reaches a module through several `export *`. JavaScript allows that if all

@@ -3,10 +3,10 @@ import type { Node } from '@babel/types';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { docOf } from '../program/jsdoc';
-import { childOf, childrenOf, findChild, isOneOf } from '../program/paths';
+import { childOf, findChild, isOneOf } from '../program/paths';
 import { namesIn } from '../program/scopes';
 import { fileOf, nodesOf } from '../program/source-file';
-import { returnedBy, statementOf } from '../program/syntax';
+import { returnsOtherObject, statementOf } from '../program/syntax';
 
 /** Keeps the code that is there for an effect which the compiler does not know of. */
 export function keepHiddenEffects(model: Model): void {
@@ -49,27 +49,17 @@ function isDiscarded({ key, parent, parentPath }: NodePath): boolean {
 function replacingBases({ files, resolver }: Model): NodePath[] {
   return nodesOf(files, 'ClassDeclaration', 'ClassExpression')
     .flatMap((path) => findChild(path, 'superClass') ?? [])
-    .filter((base) => {
-      const definition = resolver.definitionOf(base);
-      const constructor = definition?.isClass() ? constructorOf(definition) : definition;
-      return constructor !== undefined && returnedBy(constructor).length > 0;
-    });
-}
-
-function constructorOf(holder: NodePath): NodePath | undefined {
-  const members = childrenOf(childOf(holder, 'body'), 'body');
-  return members.find((it) => it.isClassMethod({ kind: 'constructor' }));
+    .filter((base) => returnsOtherObject(resolver.definitionOf(base)));
 }
 
 /**
- * A local variable that nothing reads is there for the making of its value, which may throw,
- * advance an iterator, or subscribe to a proxy. At the top level, most are just dead code.
+ * A local variable that nothing reads is there for the making of its value, which may throw
+ * or subscribe to a proxy. At the top level, most are just dead code.
  */
 function keepUnreadVariables({ files }: Model): void {
   for (const path of nodesOf(files, 'VariableDeclaration')) {
-    if (!isOneOf(path.parentPath, 'BlockStatement', 'Program', 'SwitchCase')) continue;
+    if (!isOneOf(path.parentPath, 'BlockStatement', 'SwitchCase')) continue;
     const unread = path.node.declarations
-      .filter(({ id }) => path.parent.type !== 'Program' || id.type === 'ArrayPattern')
       .filter(({ id, init }) => init && (id.type !== 'Identifier' || !INERT.test(init.type)))
       .filter(({ id }) => !hasRest(id))
       .flatMap(({ id }) => namesIn(id))

@@ -1,0 +1,39 @@
+import type { Model } from '../model/model';
+import type { Flow } from '../renaming/flow/flow';
+import { keepIterations } from './array-patterns';
+import { guardFunctionsInFields } from './class-fields';
+import { keepHiddenEffects } from './effects';
+import { initializeVariables } from './empty-variables';
+import { keepJumpsInFinally } from './finally-blocks';
+import { shieldLabels } from './labels';
+import { keepLiteralsWhole } from './object-literals';
+import { keepArgumentOrder } from './parameters';
+import { lowerPrivateMembers } from './private-members';
+import { protectReceivers } from './receivers';
+import { mergeRedeclarations } from './redeclarations';
+import { protectReflection } from './reflection';
+import { lowerUnicodeSets } from './regexps';
+import { nameRepeatedExports } from './repeated-exports';
+import { protectStatics } from './statics';
+
+/**
+ * Rewrites the valid JavaScript that the compiler gets wrong, rejects or crashes on. Each step has a
+ * case in `still-needed.slow.test.ts`, which fails once the compiler no longer needs that step.
+ */
+export function applyWorkarounds(model: Model, flow: Flow): void {
+  protectStatics(model);
+  protectReceivers(model);
+  keepLiteralsWhole(model);
+  initializeVariables(model);
+  keepHiddenEffects(model);
+  keepIterations(model);
+  keepArgumentOrder(model);
+  shieldLabels(model);
+  keepJumpsInFinally(model);
+  guardFunctionsInFields(model);
+  mergeRedeclarations(model);
+  nameRepeatedExports(model);
+  lowerPrivateMembers(model);
+  lowerUnicodeSets(model);
+  protectReflection(model, flow);
+}

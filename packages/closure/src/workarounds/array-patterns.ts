@@ -1,0 +1,35 @@
+import type { Model } from '../model/model';
+import { rangeOf } from '../program/editor';
+import { isOneOf } from '../program/paths';
+import { namesIn } from '../program/scopes';
+import { fileOf, nodesOf } from '../program/source-file';
+import { dottedName } from '../program/syntax';
+
+/**
+ * The compiler drops the unused end of an array pattern, and so takes fewer items from an iterator.
+ * A rest element would take too many, so the last item is given a name, and that name a use.
+ */
+export function keepIterations({ files }: Model): void {
+  for (const path of nodesOf(files, 'VariableDeclarator')) {
+    const { id, init } = path.node;
+    const isInBlock = isOneOf(
+      path.parentPath.parentPath,
+      'BlockStatement',
+      'Program',
+      'SwitchCase',
+      'StaticBlock',
+    );
+    if (id.type !== 'ArrayPattern' || id.elements.length === 0 || !init || !isInBlock) continue;
+    // A hook, such as `useState`, returns an array.
+    const isHook =
+      init.type === 'CallExpression' && /\buse[A-Z]\w*$/.test(dottedName(init.callee) ?? '');
+    if (isHook || init.type === 'ArrayExpression') continue;
+
+    const { code, editor } = fileOf(path);
+    const last = id.elements.at(-1);
+    const name = last ? namesIn(last).at(-1)?.name : `keytree$hole${id.start}`;
+    const comma = code.lastIndexOf(',', rangeOf(id).end - 1);
+    if (!last) editor.replace({ start: comma, end: comma + 1 }, ` ${name}`);
+    if (name) editor.addStatement(path.parent, `React$use(${name});`);
+  }
+}
