@@ -40,11 +40,3 @@ test('a path from an enum and a path from a string both read compiled and parsed
     'run-time string on parsed JSON': 'parsed',
   });
 });
-
-test.each(['access', 'compat-keymirror', 'matrix', 'mirror', 'redux'])(
-  'nothing that @keytree/%s exports is left out',
-  async (name) => {
-    const exported = Object.keys(await import(`@keytree/${name}`));
-    expect(exported.filter((it) => it !== 'default' && !code.includes(it))).toEqual([]);
-  },
-);

@@ -128,6 +128,14 @@ test("the compiler's errors come at the user's line, with a hint, and leave no c
   });
 });
 
+test('a file of CommonJS gets one error, however much of it there is', async () => {
+  const code = "const { a } = require('a');\nmodule.exports = a;\nexports.b = a;";
+  const { diagnostics } = await compile({ sources: [{ path: 'a.js', code }], flags: [QUICK] });
+  expect(diagnostics).toMatchObject([
+    { line: 1, message: expect.stringMatching(/CommonJS.*Rollup/) },
+  ]);
+});
+
 test('string refs are kept, and so are the props that an exported component hands on', async () => {
   const code = `
     const Inner = (props) => <input ref="mainInput" title={props.innerTitle} />;

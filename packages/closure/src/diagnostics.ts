@@ -56,3 +56,7 @@ export class DiagnosticError extends Error {
 export function externalAdvice(name: string | undefined): string {
   return name === undefined ? '' : ` To leave it as an import, add --external ${name}.`;
 }
+
+/** The sentence to add to an error about TypeScript, CommonJS or a path alias. */
+export const ROLLUP_ADVICE =
+  ' To compile it, bundle the program with Rollup first: see docs/closure-rollup.md in the keytree repository.';

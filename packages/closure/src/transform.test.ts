@@ -172,6 +172,7 @@ test.each([
   [[[{ path: 'a.js', code: '' }], { keepProptypes: true }], 'no option "keepProptypes"'],
   [[[{ path: 'a.js', code: '' }], { keepPropTypes: 'no' }], 'keepPropTypes must be a boolean'],
   [[[{ path: 'a.js', code: '' }], { external: 'redux' }], 'external must be an array of names'],
+  [[[{ path: 'a.js', code: '' }], { globals: ['a.b'] }], 'globals must be an array of variable'],
   [[[{ path: 'a.js', code: '' }], { nodeEnv: true }], 'nodeEnv must be a string'],
 ])('a wrong argument is a TypeError: %#', (args, message) => {
   expect(() => transform(...args)).toThrow(TypeError);

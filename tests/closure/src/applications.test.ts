@@ -91,3 +91,10 @@ testProgram('a rota, in ES5 with createClass, a mixin and a store of its own', {
   endsWith: 'nobodyAdaDROP_OUT',
   renames: ['watchers'],
 });
+
+testProgram('a toolbar, with three icons of lucide-react compiled in', {
+  entry: 'icons/main.jsx',
+  steps: [['click', 'button']],
+  endsWith: 'Liked',
+  mostOfEsbuild: 1.1,
+});

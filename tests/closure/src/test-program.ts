@@ -4,6 +4,8 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import process from 'node:process';
 import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { bundle, play, type Step } from './play';
 
@@ -25,11 +27,13 @@ interface Program {
   readonly endsWith: string;
   /** Properties of the source that the output must not have, to show that renaming was on. */
   readonly renames?: readonly string[];
+  /** The largest size that the output may have, as a multiple of esbuild's. */
+  readonly mostOfEsbuild?: number;
 }
 
 /** Compiles a program with the command, and takes its source and its output through the same steps. */
 export function testProgram(title: string, program: Program): void {
-  const { options = [], steps, responses, endsWith, renames = [] } = program;
+  const { options = [], steps, responses, endsWith, renames = [], mostOfEsbuild } = program;
   const entry = resolve('programs', program.entry);
   const page = resolve('programs', program.page ?? program.entry);
   const out = resolve('dist', `${title.replace(/\W+/g, '-')}.js`);
@@ -51,5 +55,19 @@ export function testProgram(title: string, program: Program): void {
     });
     const code = readFileSync(out, 'utf8');
     expect(renames.filter((name) => code.includes(name))).toEqual([]);
+    if (mostOfEsbuild === undefined) return;
+    const rival = await minify(entry);
+    expect(code.length / rival.length).toBeLessThan(mostOfEsbuild);
+    expect(gzipSync(code).length / gzipSync(rival).length).toBeLessThan(mostOfEsbuild);
   });
+}
+
+async function minify(entry: string): Promise<string> {
+  const options = { bundle: true, minify: true, format: 'esm', write: false } as const;
+  const { outputFiles } = await build({
+    ...options,
+    entryPoints: [entry],
+    external: ['react', 'react-dom'],
+  });
+  return outputFiles[0]?.text ?? '';
 }

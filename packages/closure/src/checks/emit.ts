@@ -55,14 +55,15 @@ export function declare(
 
 const typedParameters = new WeakSet<NodePath>();
 
-/** Writes JSDoc before a parameter, unless the user or an earlier step has. */
-export function typeInline(parameter: NodePath, doc: string): void {
-  if (docOf(parameter.node) || typedParameters.has(parameter)) return;
+/** Writes JSDoc before a parameter, unless the user or an earlier step has. Says whether it did. */
+export function typeInline(parameter: NodePath, doc: string): boolean {
+  if (docOf(parameter.node) || typedParameters.has(parameter)) return false;
   typedParameters.add(parameter);
   const range = rangeOf(parameter.node);
   const { code, editor } = fileOf(parameter);
   const isBare = !code.slice(rangeOf(parameter.parent).start, range.start).includes('(');
   editor.wrap(range, isBare ? `(${doc}` : doc, isBare ? ')' : '');
+  return true;
 }
 
 /**

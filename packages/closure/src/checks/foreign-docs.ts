@@ -4,7 +4,8 @@ import { nodesOf, type SourceFile } from '../program/source-file';
 import { FUNCTION_TYPES } from '../program/syntax';
 
 /** Only JSDoc that was written for the compiler has a `!` or a bare `?` in a type, or these tags. */
-const FOR_THE_COMPILER = /[{(<|]!\w|\{\?\}|@(define|externs|nocollapse|record|struct)\b/;
+const FOR_THE_COMPILER =
+  /@\w+\s*\{([^@}]*[{(<|])?!\w|\{\?\}|@(define|externs|nocollapse|record|struct)\b/;
 
 const EXPORT_TAG = /@export\b/;
 

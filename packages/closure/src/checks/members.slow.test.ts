@@ -19,6 +19,30 @@ testDiagnostics({
       render: () => null,
     });`,
 
+  'so do those that are assigned, or are fields': `
+    class Box extends React.Component {
+      componentDidMount = 1; // !! JSC_TYPE_MISMATCH "componentDidMount" of Box must be Function
+      constructor(props) {
+        super(props);
+        this.render = this.render.bind(this);
+        this.render = 'text'; // !! JSC_TYPE_MISMATCH "render" of Box must be Function, but is string
+      }
+    }
+    class Pad extends React.Component {}
+    Pad.prototype.componentDidMount = function () {};
+    Pad.prototype.render = 'text'; // !! JSC_TYPE_MISMATCH "render" of Pad must be Function`,
+
+  'a validator has no property but isRequired': `
+    const { bool } = PropTypes;
+    window.rule = PropTypes.arrayOf(PropTypes.string).isNeeded; // !! JSC_INEXISTENT_PROPERTY isNeeded
+    const Tick = () => null;
+    Tick.propTypes = {
+      a: PropTypes.string.required, // !! JSC_INEXISTENT_PROPERTY required never defined on a validator
+      b: bool.isRequierd, // !! JSC_INEXISTENT_PROPERTY isRequierd
+      c: (...args) => PropTypes.string.apply(null, args),
+      d: bool.isRequired,
+    };`,
+
   'the arguments of validators are checked, inside propTypes too': `
     console.log(PropTypes.oneOf('small')); // !! JSC_TYPE_MISMATCH must be an array, but is "small"
     const Box = () => null;

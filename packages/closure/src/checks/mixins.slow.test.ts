@@ -119,6 +119,23 @@ testDiagnostics({
       });`,
   },
 
+  "in an abstract method, ReactProps and ReactState are the component's own": `
+    const Visiting = React.createMixin({});
+    /** @param {number} depth
+     * @param {ReactProps} props
+     * @param {ReactState} state */
+    Visiting.visit;
+    const Tree = createReactClass({
+      mixins: [Visiting],
+      propTypes: { size: PropTypes.number.isRequired },
+      /** @return {{open: boolean}} */
+      getInitialState() { return { open: false }; },
+      visit(depth, props, state) {
+        props.size(); // !! JSC_NOT_FUNCTION_TYPE
+        return state.shut; // !! KEYTREE_UNKNOWN_STATE_KEY "shut"
+      },
+    });`,
+
   'a call of an abstract method is checked': `
     const Doubling = ${DOUBLING.replace('amount(1) * 2; },', "amount('1'); }, // !! JSC_TYPE_MISMATCH amount")}
     const Sum = createReactClass({ mixins: [Doubling], amount() { return 1; } });`,

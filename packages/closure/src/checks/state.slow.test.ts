@@ -74,6 +74,18 @@ testDiagnostics({
       ${METHODS('')}
     } ${TYPES}`,
 
+  'so does the method that makes a state of the type Menu.State': `
+    class Menu extends React.Component {
+      constructor(props) {
+        super(props);
+        /** @type {Menu.State} */
+        this.state = this.first();
+      }
+      /** @return {${STATE}} */
+      first() { return ${FIRST}; }
+      ${METHODS('')}
+    } ${TYPES}`,
+
   'the first state is checked': `
     const Menu = createReactClass({
       /** @return {{open: boolean}} */

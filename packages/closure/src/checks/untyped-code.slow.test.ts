@@ -161,6 +161,40 @@ testDiagnostics(
         export const Filter = Object.freeze({ ALL: 'all' });`,
     },
 
+    'a typed function or method elsewhere has the same name': {
+      'main.js': `import './other.js';
+        import { shapes } from './other.js';
+        function area(width) { return width; }
+        class Plot { area(unit) { return unit; } }
+        console.log(area(), new Plot().area(), new Plot().area(1, 2), [1].fill(), shapes);`,
+      'other.js': `export const shapes = {
+          /** @return {number} */ size() { return 1; },
+          /** @param {number} colour */ fill(colour) {},
+        };`,
+      'unrelated.js': `export const field = { /** @return {number} */ area() { return 1; } };`,
+    },
+
+    'a cast changes nothing else in its file': `
+      function greet(name, title) { return title ? title + name : name; }
+      class Box { constructor() { this.v = 0; } fill() { this.v = 'full'; this.extra = 1; } }
+      const box = new Box();
+      console.log(greet('a'), box.extra, /** @type {?} */ (box), /** @type {!Box} */ (box));`,
+
+    'nor does an exclamation mark in prose': `
+      /** Starts with <!DOCTYPE html>, if (!isFragment). */
+      const print = (page, isFragment) => page;
+      print('a');`,
+
+    'a field that starts as null, and is then given to a typed function': `
+      /** @param {number} id */
+      function cancel(id) {}
+      export class Poller { timer = null; start() { this.timer = 1; } stop() { cancel(this.timer); } }`,
+
+    'an element whose type may be null': `
+      import ReactDOM from 'react-dom';
+      class Note extends React.Component { render() { return null; } }
+      export const show = (/** ?ReactElement<Note> */ note) => ReactDOM.render(note, document.body);`,
+
     'children that are cloned': `
       const Tip = (props) => React.isValidElement(props.children) && React.cloneElement(props.children);
       Tip.propTypes = { children: PropTypes.node };`,
@@ -197,6 +231,24 @@ testDiagnostics({
     console.log([...new Bulb()]); // !! JSC_TYPE_MISMATCH
     document.getElementByld('a'); // !! JSC_INEXISTENT_PROPERTY
     'text'(); // !! JSC_NOT_FUNCTION_TYPE`,
+
+  'a fault is reported whatever an unrelated file has, and beside any cast': {
+    'main.js': `import './other.js';
+      class Kettle { boil() { return this.isBoilng; } } // !! JSC_INEXISTENT_PROPERTY
+      /** @param {number} litres */
+      function pour(litres) {}
+      pour('1', ...(/** @type {string[]} */ ([]))); // !! JSC_TYPE_MISMATCH`,
+    'other.js': `export class Kettle { constructor(parts) { Object.assign(this, parts); } }
+      console.log('isBoilng');`,
+  },
+
+  'a cast to ? holds in a file that was documented for TypeScript': `
+    /** @param {string[]} names */
+    const count = (names) => names.length;
+    const Tally = ({ total }) => total;
+    Tally.propTypes = { total: PropTypes.number };
+    console.log(<Tally total={/** @type {?} */ ('1')} />);
+    console.log(<Tally total="1" />); // !! JSC_TYPE_MISMATCH`,
 
   'a mixin that calls what nothing defines': `
     const Polling = { componentDidMount() { this.getIntreval(); } }; // !! JSC_INEXISTENT_PROPERTY

@@ -42,8 +42,9 @@ function loosenParameters(files: readonly SourceFile[]): void {
     if (path.isExpression() && !NAMES_FUNCTION.test(outermost(path).parent.type)) continue;
     const doc = docOfFunction(path);
     if (typeOfTag(doc, 'param', 'type') !== undefined || hasTag(doc, 'override')) continue;
-    for (const parameter of childrenOf(path, 'params')) {
-      if (!parameter.isRestElement()) typeInline(parameter, '/** ?= */ ');
+    // An optional parameter cannot come before one that has a type.
+    for (const parameter of childrenOf(path, 'params').toReversed()) {
+      if (!parameter.isRestElement() && !typeInline(parameter, '/** ?= */ ')) break;
     }
   }
 }

@@ -181,6 +181,16 @@ test('--external, --keep-properties and --node-env reach the compiler', () => {
   );
 });
 
+test('--global allows each name that it is given, and takes only a name', () => {
+  const cwd = write({ 'a.js': 'gtag(global.Promise);' });
+  const allowed = run(cwd, ['a.js', '--global', 'gtag', '--global=global', ...QUICK]);
+  expect(allowed).toEqual({ status: 0, stdout: 'gtag(global.Promise);\n', stderr: '' });
+  expect(run(cwd, ['a.js', '--global', 'gtag,global'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--global needs one variable\'s name, but got "gtag,global".'),
+  });
+});
+
 test('a reader that stops early is no error', async () => {
   const cwd = write({ 'a.js': `globalThis['text'] = '${'x'.repeat(300_000)}';` });
   const command = [join(PACKAGE, 'bin/keytree-closure.js'), 'a.js', ...QUICK];

@@ -7,7 +7,7 @@ import { pathAt, placeOf } from '../program/source-file';
 import type { Diagnostic } from '../types';
 import { isFalseAlarm } from './false-alarms';
 import { isGuess } from './guesses';
-import { reword, withoutModuleNames } from './reword';
+import { COMMON_JS, reword, withoutModuleNames } from './reword';
 import type { Message } from './run-compiler';
 
 /**
@@ -21,6 +21,7 @@ export function filterDiagnostics(
   const locators = new Map(inputs.map((it) => [it.path, locatorFor(it, model.notes)]));
   const files = new Map(inputs.map((it) => [it.path, it.origin?.file]));
   const reported = new Set(model.diagnostics.map(placeKey));
+  const commonJsFiles = new Set<string>();
 
   return messages.flatMap((message): Diagnostic[] => {
     const { key = '', source = '', line = 0, column = -1, description } = message;
@@ -39,6 +40,11 @@ export function filterDiagnostics(
     const isRepeat = key.endsWith('INEXISTENT_PROPERTY') && reported.has(placeKey(place));
     // An error always stays: there is no output after one, and the user must be told why.
     if (level === 'warning' && (isNoise || isRepeat)) return [];
+
+    if (COMMON_JS.test(description)) {
+      if (commonJsFiles.has(source)) return [];
+      commonJsFiles.add(source);
+    }
 
     const text = reword(key, description, note?.purpose.subject);
     const advice = level === 'error' ? externalAdvice(file?.packageName) : '';

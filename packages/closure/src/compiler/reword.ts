@@ -1,7 +1,10 @@
+import { ROLLUP_ADVICE } from '../diagnostics';
 import { fieldsOfRecord, membersOf } from '../program/type-syntax';
 
 const MISMATCH =
   /^(?<heading>[^]*?)\nfound {3}: (?<found>[^]*?)\nrequired: (?<required>[^]*?)(?:\nmissing : \[(?<missing>.*)\]\nmismatch: \[(?<mismatch>.*)\])?\s*$/;
+
+export const COMMON_JS = /^variable (require|module|exports) is undeclared/;
 
 const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = [
   [
@@ -9,11 +12,7 @@ const HINTS: readonly (readonly [key: string, about: RegExp, hint: string])[] = 
     /struct/,
     "Declare a component's field in getInitialState, or in the constructor of its class.",
   ],
-  [
-    'JSC_UNDEFINED_VARIABLE',
-    /variable (require|module|exports) /,
-    'CommonJS is not supported: use import and export.',
-  ],
+  ['JSC_UNDEFINED_VARIABLE', COMMON_JS, `This is CommonJS.${ROLLUP_ADVICE}`],
   [
     'JSC_UNDEFINED_VARIABLE',
     /variable process /,

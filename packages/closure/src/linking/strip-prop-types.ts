@@ -1,14 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import { fieldsOf, lineageOf, type Component } from '../model/component';
 import type { Model } from '../model/model';
-import { rangeOf } from '../program/editor';
+import { rangeOf, withNextComma } from '../program/editor';
 import { declaredType, docOf, hasTag } from '../program/jsdoc';
 import { noted } from '../program/notes';
 import { childOf } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
 import { isMember, keyOf, startsStatement } from '../program/syntax';
-
-const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
 
 /** Removes `propTypes`, unless they are tagged `@struct` or the program itself reads them. */
 export function stripPropTypes(model: Model, keepsAll: boolean): void {
@@ -63,8 +61,7 @@ function remove({ notes }: Model, path: NodePath): void {
   const start = rangeOf(docOf(node) ?? node).start;
   const { end } = rangeOf(node);
   if (path.parent.type === 'ObjectExpression') {
-    NEXT_COMMA.lastIndex = end;
-    editor.erase({ start, end: NEXT_COMMA.test(code) ? NEXT_COMMA.lastIndex : end });
+    editor.erase(withNextComma(code, { start, end }));
   } else if (node.type !== 'AssignmentExpression') {
     // The semicolon keeps the code on either side apart.
     editor.erase({ start, end }, noted(notes, path, ';'));

@@ -13,6 +13,14 @@ export function rangeOf(node: t.Node | t.Comment): Range {
   return { start: (cast ?? node).start as number, end: node.end as number };
 }
 
+const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
+
+/** An item of a list, with the comma after it if there is one. */
+export function withNextComma(code: string, { start, end }: Range): Range {
+  NEXT_COMMA.lastIndex = end;
+  return { start, end: NEXT_COMMA.test(code) ? NEXT_COMMA.lastIndex : end };
+}
+
 /** Collects the edits to one file, in such a way that the steps need not know of each other. */
 export class Editor {
   readonly #text: MagicString;

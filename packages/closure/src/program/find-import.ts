@@ -6,9 +6,13 @@ import { readLoosely, realPath } from './read-file';
 export const EXTENSIONS = ['.js', '.jsx', '.mjs', '.json'];
 const INDEXES = EXTENSIONS.map((extension) => `/index${extension}`);
 
+/** Like Node, this accepts a `package.json` that starts with a byte-order mark. */
+const readJsonSync = (path: string): unknown =>
+  JSON.parse(new TextDecoder().decode(fs.readFileSync(path)));
+
 const OPTIONS = {
   // The default file system caches, and would hide a change between two calls.
-  fileSystem: fs as never,
+  fileSystem: { ...fs, readJsonSync } as never,
   conditionNames: ['browser', 'module', 'import'],
   aliasFields: ['browser'],
   extensions: EXTENSIONS,
@@ -38,6 +42,21 @@ export function findImport(
   // The `browser` field of a package can put one of its files in the place of another.
   const mayBeReplaced = found?.includes(`${sep}node_modules${sep}`) && !given?.has(found);
   return mayBeReplaced ? (resolveWith(resolveModule, importer, specifier) ?? found) : found;
+}
+
+export const TYPESCRIPT = /\.[cm]?tsx?$/;
+
+/** The TypeScript file that an import means. TypeScript lets `./a.js` stand for `./a.ts`. */
+export function findTypeScript(
+  importer: string,
+  specifier: string,
+  found: string | undefined,
+): string | undefined {
+  if (found !== undefined || !isPath(specifier))
+    return TYPESCRIPT.test(found ?? '') ? found : undefined;
+  const base = resolve(dirname(importer), specifier.replace(/\.[cm]?jsx?$/, ''));
+  const suffixes = ['.ts', '.tsx', '.mts', '.cts', '/index.ts', '/index.tsx'];
+  return suffixes.map((suffix) => base + suffix).find((it) => fs.existsSync(it));
 }
 
 function findFile(

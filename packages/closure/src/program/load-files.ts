@@ -1,16 +1,25 @@
-import { dirname, extname, relative, resolve } from 'node:path';
+import { basename, dirname, extname, relative, resolve } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { DiagnosticError, externalAdvice } from '../diagnostics';
+import { diagnostic, DiagnosticError, externalAdvice, ROLLUP_ADVICE } from '../diagnostics';
 import type { Diagnostic, Source } from '../types';
-import { EXTENSIONS, findImport, isCovered, isPath, packageOf } from './find-import';
+import {
+  EXTENSIONS,
+  findImport,
+  findTypeScript,
+  isCovered,
+  isPath,
+  packageOf,
+} from './find-import';
 import { jsonModule } from './json-module';
 import { LIBRARIES, type Library } from './libraries';
+import { findCommonJsExport, findRequiredReact, isCommonJs } from './other-languages';
 import { childrenOf } from './paths';
 import { readFile, realPath } from './read-file';
 import { findSharedFiles } from './shared-files';
-import { nodesOf, placeOf, SourceFile, specifiersOf } from './source-file';
+import { fileOf, nodesOf, placeOf, SourceFile, specifiersOf } from './source-file';
 import { literalValue } from './syntax';
+import { withoutUnusedModules } from './unused-modules';
 
 /** What the compiler's name for a file starts with, if that file is a package's. */
 export const PACKAGES = 'keytree.packages/';
@@ -65,6 +74,12 @@ export function loadFiles(
     return isExternal;
   }
 
+  function refuseCommonJs(culprit: NodePath | undefined): void {
+    if (!culprit) return;
+    const message = `This is CommonJS.${ROLLUP_ADVICE}${externalAdvice(fileOf(culprit).packageName)}`;
+    diagnostics.push(diagnostic(placeOf(culprit), 'KEYTREE_UNSUPPORTED', message));
+  }
+
   function link(file: SourceFile, importer: string, source: NodePath<t.StringLiteral>): void {
     const { value } = source.node;
     if (linkExternal(file, importer, value)) return;
@@ -72,6 +87,13 @@ export function loadFiles(
     const found = findImport(importer, value, given);
     if (found === false)
       throw refusal(source, 'its package leaves it out in browsers', packageName);
+    const typeScript =
+      found && given.has(found) ? undefined : findTypeScript(importer, value, found);
+    if (typeScript)
+      throw refusal(source, `${basename(typeScript)} is TypeScript`, packageName, ROLLUP_ADVICE);
+    if (found === undefined && /^(@\/|~)/.test(value)) {
+      throw refusal(source, 'it is a path alias', undefined, ROLLUP_ADVICE);
+    }
     if (found === undefined) {
       const kind = isPath(value) ? 'file' : 'package, or it does not export that path as a module';
       throw refusal(source, `there is no such ${kind}`, packageName);
@@ -83,8 +105,10 @@ export function loadFiles(
     const target = load(found, packageName);
     if (!target) return;
     if (isCommonJs(target)) {
-      throw refusal(source, 'it is CommonJS', packageName ?? `./${target.path}`);
+      throw refusal(source, 'it is CommonJS', packageName ?? `./${target.path}`, ROLLUP_ADVICE);
     }
+    const takesNames = childrenOf(source.parentPath, 'specifiers').length > 0;
+    if (takesNames) refuseCommonJs(findCommonJsExport(target));
     target.isImported = true;
     file.imports.set(value, target);
   }
@@ -101,6 +125,7 @@ export function loadFiles(
   }
 
   const files = [...loaded.values()].filter((file) => file !== undefined);
+  for (const file of files) refuseCommonJs(findRequiredReact(file));
   const shared = reporting(() => findSharedFiles(files)) ?? new Set();
   const compiled = files.filter((file) => !shared.has(file));
   for (const file of compiled) {
@@ -109,25 +134,25 @@ export function loadFiles(
         linkLibrary(file, specifier, realPath(target.path));
     }
   }
-  const order = inRunningOrder(compiled);
+  const order = inRunningOrder(withoutUnusedModules(compiled));
   return {
     files: order.filter((it) => it instanceof SourceFile),
     libraries: order.filter((it) => 'specifier' in it),
   };
 }
 
-function refusal(source: NodePath<t.StringLiteral>, reason: string, external?: string): Error {
-  const message = `Cannot import "${source.node.value}": ${reason}.${externalAdvice(external)}`;
+function refusal(
+  source: NodePath<t.StringLiteral>,
+  reason: string,
+  external?: string,
+  advice = '',
+): Error {
+  const message = `Cannot import "${source.node.value}": ${reason}.${externalAdvice(external)}${advice}`;
   return new DiagnosticError(placeOf(source), 'KEYTREE_UNRESOLVED_IMPORT', message);
 }
 
 function isJson(path: string): boolean {
   return extname(path) === '.json';
-}
-
-function isCommonJs(file: SourceFile): boolean {
-  const usesExports = file.usesGlobal('module') || file.usesGlobal('exports');
-  return file.root.node.sourceType === 'script' && usesExports;
 }
 
 /**

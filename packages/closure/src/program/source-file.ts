@@ -2,9 +2,10 @@ import { parse, type ParseError } from '@babel/parser';
 import babelTraverse, { type NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { VISITOR_KEYS } from '@babel/types';
-import { DiagnosticError, type Place } from '../diagnostics';
+import { DiagnosticError, ROLLUP_ADVICE, type Place } from '../diagnostics';
 import type { Source } from '../types';
 import { Editor } from './editor';
+import { TYPESCRIPT } from './find-import';
 import type { Library } from './libraries';
 import { balanceLongChains } from './long-chains';
 import { childrenOf } from './paths';
@@ -81,6 +82,10 @@ export class SourceFile {
 function syntaxError(file: string, error: Error & Partial<ParseError>): DiagnosticError {
   const { loc, message } = error;
   const place = { file, line: loc?.line ?? 0, column: loc ? loc.column + 1 : 0 };
+  if (TYPESCRIPT.test(file)) {
+    const text = `This is TypeScript.${ROLLUP_ADVICE}`;
+    return new DiagnosticError(place, 'KEYTREE_SYNTAX_ERROR', text);
+  }
   const reason =
     error instanceof RangeError ? 'The code is nested too deeply'
     : 'missingPlugin' in error ? 'This is not standard JavaScript or JSX'

@@ -1,7 +1,7 @@
 import type { Model } from '../model/model';
 import type { Flow } from '../renaming/flow/flow';
-import { keepIterations } from './array-patterns';
 import { guardFunctionsInFields } from './class-fields';
+import { keepAssignmentOrder, keepIterations } from './destructuring';
 import { keepHiddenEffects } from './effects';
 import { initializeVariables } from './empty-variables';
 import { keepJumpsInFinally } from './finally-blocks';
@@ -27,6 +27,7 @@ export function applyWorkarounds(model: Model, flow: Flow): void {
   initializeVariables(model);
   keepHiddenEffects(model);
   keepIterations(model);
+  keepAssignmentOrder(model);
   keepArgumentOrder(model);
   shieldLabels(model);
   keepJumpsInFinally(model);

@@ -14,3 +14,12 @@ test('each script may declare the namespace that they share', async () => {
   runInNewContext(code, { console: { log: (...values) => printed.push(...values) } });
   expect(printed).toEqual([1, 3, 2]);
 });
+
+test('a var in a static block is no global', async () => {
+  const code =
+    'var n = 1; class A { static { { var n = 2; } console.log(n); } } console.log(n); export {};';
+  const result = await compile({ sources: [{ path: 'a.js', code }] });
+  const printed = [];
+  runInNewContext(result.code, { console: { log: (value) => printed.push(value) } });
+  expect(printed).toEqual([2, 1]);
+});

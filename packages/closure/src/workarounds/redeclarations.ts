@@ -31,10 +31,11 @@ function mergeInModules(modules: readonly SourceFile[]): void {
       if (node.kind !== 'var' || parent.type === 'ExportNamedDeclaration') continue;
       const declared = path.scope.getFunctionParent() ? [] : namesIn(node);
       const firsts = declared.filter((id) => root.scope.bindings[id.name]?.identifier === id);
-      const startsWithName = node.declarations[0]?.id.type === 'Identifier';
-      if (firsts.length === declared.length || !startsWithName) continue;
+      if (firsts.length === declared.length) continue;
+      // At the start of a statement, a pattern would be a block or would continue the line above.
+      const needsStart = path.key !== 'left' && node.declarations[0]?.id.type !== 'Identifier';
       const { start } = rangeOf(node);
-      editor.replace({ start, end: start + 'var'.length }, '');
+      editor.replace({ start, end: start + 'var'.length }, needsStart ? 'React$use(0),' : '');
       for (const { name } of firsts) editor.addFirstLine(`var ${name};`);
     }
   }

@@ -1,4 +1,4 @@
-import { argumentsFor, call, list, methodOf, record, using, value } from './expressions';
+import { argumentsFor, call, closure, list, methodOf, record, using, value } from './expressions';
 import { choose, declare, find, inside, pick, some, type Kind, type Scope } from './scope';
 import { statements } from './statements';
 
@@ -18,6 +18,8 @@ export function declaration(scope: Scope): string {
     [2, () => destructured('record', record(scope))],
     [2, () => destructured('list', call(scope, 'generator') ?? list(scope))],
     [8, () => named('instance', call(scope, 'class')?.replace(/^/, 'new '))],
+    [nested, () => named('instance', literalWithMethod(scope))],
+    [1, () => named('function', closure(scope))],
     [nested * 6, () => functionDeclaration(scope)],
     [nested, () => classDeclaration(scope)],
   ]);
@@ -95,6 +97,13 @@ function withoutThis(scope: Scope): Scope {
   };
 }
 
+function literalWithMethod(outer: Scope): string {
+  const scope = withoutThis(outer);
+  scope.variables.push({ name: 'this', kind: 'record' });
+  const method = methodOf(scope) + functionParts(scope, 'function').join(' ');
+  return `{ ${pick(scope, scope.keys)}: ${value(outer)}, ${method} }`;
+}
+
 export function classDeclaration(outer: Scope): string {
   const base = find(outer, 'class');
   const scope = withoutThis({ ...outer, pauses: [] });
@@ -103,6 +112,8 @@ export function classDeclaration(outer: Scope): string {
     ...scope,
     variables: [...scope.variables, { name: 'this', kind: 'record' } as const],
   };
+  const hasSecret = scope.random() < 0.2;
+  if (hasSecret) withThis.variables.push({ name: 'this.#secret', kind: 'value', isMutable: true });
   const fields = some(scope, 0, 2, () =>
     choose(scope, [
       [4, () => `${pick(scope, scope.keys)} = ${value(withThis)};`],
@@ -121,6 +132,7 @@ export function classDeclaration(outer: Scope): string {
   const constructor = `constructor(${parameters}) {\n${start}${statements(inConstructor, 1, 2)}\n}`;
   if (base) withThis.variables.push({ name: `super.${methodOf(scope)}`, kind: 'function' });
   const members = [
+    hasSecret ? `#secret = ${value(scope)};` : '',
     ...fields,
     scope.random() < 0.7 ? constructor : '',
     methodOf(scope) + functionParts(withThis, 'function').join(' '),

@@ -89,6 +89,12 @@ export function value(outer: Scope): string {
   ]);
 }
 
+/** A function that calls no other, so it can be assigned to any variable without making a circle. */
+export function closure(scope: Scope): string {
+  const place = target(scope);
+  return pick(scope, [`() => ${stored(scope) ?? 0}`, `(it) => ${place ? `${place} = ` : ''}it`]);
+}
+
 export function methodOf({ keys }: Scope): string {
   return keys.join('');
 }
@@ -98,8 +104,9 @@ export function record(outer: Scope): string {
   const nested = scope.depth >= 0 ? 1 : 0;
   const entry = (): string =>
     choose(scope, [
-      [9, () => `${pick(scope, scope.keys)}: ${value(scope)}`],
-      [1, () => using(scope, pick(scope, ['record', 'maybe']), (name) => `...${name}`)],
+      [18, () => `${pick(scope, scope.keys)}: ${value(scope)}`],
+      [1, () => `[${value(scope)}]: ${value(scope)}`],
+      [2, () => using(scope, pick(scope, ['record', 'maybe']), (name) => `...${name}`)],
     ]);
   return choose(scope, [
     [8, () => `{ ${some(scope, 0, 1 + nested, entry).join(', ')} }`],

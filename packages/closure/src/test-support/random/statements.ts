@@ -1,6 +1,16 @@
 import { declaration, functionParts, pattern, returned } from './declarations';
-import { assignment, call, list, record, stored, target, using, value } from './expressions';
-import { choose, declare, find, inside, pick, some, type Scope } from './scope';
+import {
+  assignment,
+  call,
+  closure,
+  list,
+  record,
+  stored,
+  target,
+  using,
+  value,
+} from './expressions';
+import { choose, declare, find, inside, pick, some, type Kind, type Scope } from './scope';
 
 /** Some statements, and then a use of what they declared, which would otherwise be dead code. */
 export function statements(scope: Scope, least: number, most: number): string {
@@ -37,7 +47,7 @@ function observation(scope: Scope): string {
 }
 
 function change(scope: Scope): string {
-  const reassign = (kind: 'record' | 'maybe' | 'list', write: typeof list): string | undefined =>
+  const reassign = (kind: Kind, write: typeof list): string | undefined =>
     find(scope, kind, true)?.concat(` = ${write(scope)};`);
   const [one, other] = [target(scope), target(scope)];
   return choose(scope, [
@@ -45,6 +55,7 @@ function change(scope: Scope): string {
     [2, () => reassign('record', record)],
     [6, () => reassign('maybe', record)],
     [1, () => reassign('list', list)],
+    [3, () => reassign('function', closure)],
     [1, () => one && other && `[${one}, ${other}] = [${other}, ${value(scope)}];`],
     [
       1,

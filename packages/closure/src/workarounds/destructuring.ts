@@ -3,7 +3,7 @@ import { rangeOf } from '../program/editor';
 import { isOneOf } from '../program/paths';
 import { namesIn } from '../program/scopes';
 import { fileOf, nodesOf } from '../program/source-file';
-import { dottedName } from '../program/syntax';
+import { contains, dottedName } from '../program/syntax';
 
 /**
  * The compiler drops the unused end of an array pattern, and so takes fewer items from an iterator.
@@ -31,5 +31,18 @@ export function keepIterations({ files }: Model): void {
     const comma = code.lastIndexOf(',', rangeOf(id).end - 1);
     if (!last) editor.replace({ start: comma, end: comma + 1 }, ` ${name}`);
     if (name) editor.addStatement(path.parent, `React$use(${name});`);
+  }
+}
+
+/**
+ * In `[box.item] = next()`, the compiler may put the value of `box` in its place, as if the pattern
+ * ran before the right side. It moves no code past a call that has an effect.
+ */
+export function keepAssignmentOrder({ files }: Model): void {
+  for (const path of nodesOf(files, 'AssignmentExpression')) {
+    const { left } = path.node;
+    if (!left.type.endsWith('Pattern') || !contains(left, /^(MemberExpression|AssignmentPattern)$/))
+      continue;
+    fileOf(path).editor.wrap(rangeOf(path.node), 'React$typed((React$use(0), ', '))');
   }
 }

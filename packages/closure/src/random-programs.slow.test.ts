@@ -1,0 +1,40 @@
+import process from 'node:process';
+import { afterEach, expect, test, vi } from 'vitest';
+import { findDifferences } from './test-support/random/compare';
+import { randomProgram } from './test-support/random/program';
+import { initializeVariables } from './workarounds/empty-variables';
+import { keepLiteralsWhole } from './workarounds/object-literals';
+
+vi.mock('./workarounds/empty-variables', { spy: true });
+vi.mock('./workarounds/object-literals', { spy: true });
+afterEach(() => vi.resetAllMocks());
+
+// For a longer search: SEED=7 PROGRAMS=20000 npx vitest run src/random-programs
+const SEED = Number(process.env.SEED ?? 1);
+const COUNT = Number(process.env.PROGRAMS ?? 500);
+const PER_RUN = 500;
+
+const starts = Array.from({ length: Math.ceil(COUNT / PER_RUN) }, (_, run) => run * PER_RUN);
+const programsFrom = (seed, start, length) =>
+  Array.from({ length }, (_, at) => randomProgram(seed, start + at));
+
+test.each(starts)(
+  'random programs do the same when compiled, from number %i',
+  { timeout: 600_000 },
+  async (start) => {
+    const programs = programsFrom(SEED, start, Math.min(PER_RUN, COUNT - start));
+    expect(await findDifferences(programs)).toEqual([]);
+  },
+);
+
+// These numbers come from a search of seed 1 with the workaround off. A change to the generator
+// changes the programs, and needs a new search.
+test.each([['a closure reads a literal', keepLiteralsWhole, 0]])(
+  'the programs show the fault when its workaround is off: %s',
+  async (_, workaround, number) => {
+    const programs = programsFrom(1, number, 1);
+    expect(await findDifferences(programs)).toEqual([]);
+    vi.mocked(workaround).mockImplementation(() => undefined);
+    expect(await findDifferences(programs)).toHaveLength(1);
+  },
+);
