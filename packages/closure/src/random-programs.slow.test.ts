@@ -27,14 +27,15 @@ test.each(starts)(
   },
 );
 
-// These numbers come from a search of seed 1 with the workaround off. A change to the generator
-// changes the programs, and needs a new search.
-test.each([['a closure reads a literal', keepLiteralsWhole, 0]])(
-  'the programs show the fault when its workaround is off: %s',
-  async (_, workaround, number) => {
-    const programs = programsFrom(1, number, 1);
-    expect(await findDifferences(programs)).toEqual([]);
+test.each([
+  ['object literals', keepLiteralsWhole],
+  ['variables with no value', initializeVariables],
+])(
+  'they find the faults in loops once the workaround for %s is off',
+  { timeout: 600_000 },
+  async (_, workaround) => {
     vi.mocked(workaround).mockImplementation(() => undefined);
-    expect(await findDifferences(programs)).toHaveLength(1);
+    const differences = await findDifferences(programsFrom(1, 0, PER_RUN));
+    expect(differences.filter(({ source }) => /\b(for|while) /.test(source))).not.toEqual([]);
   },
 );

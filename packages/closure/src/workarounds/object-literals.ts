@@ -5,8 +5,9 @@ import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
 import { noted } from '../program/notes';
+import { childOf, findChild } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
-import { contains, entriesOf, isMember, outermost } from '../program/syntax';
+import { contains, entriesOf, isMember, keyOf, outermost } from '../program/syntax';
 
 /**
  * The compiler splits a local object literal into one `var` for each property. In a loop, all
@@ -17,9 +18,11 @@ export function keepLiteralsWhole(model: Model): void {
   const { files, resolver, components, notes } = model;
   const specs = new Set(components.map(({ spec }) => spec));
   const namespaces = new Set(components.map((it) => it.declaration?.name.split('.')[0]));
+  const updated = new Set(withUnsetUpdates(model));
   for (const literal of nodesOf(files, 'ObjectExpression')) {
-    if (specs.has(literal) || !(mayBeSplit(model, literal) || mayBeReordered(model, literal)))
-      continue;
+    const isAtRisk =
+      mayBeSplit(model, literal) || mayBeReordered(model, literal) || updated.has(literal);
+    if (specs.has(literal) || !isAtRisk) continue;
     const file = fileOf(literal);
     const declaration = declarationOf(literal, resolver);
     const mayHoldTypes =
@@ -89,4 +92,16 @@ function mayBeReordered({ resolver }: Model, literal: NodePath): boolean {
       !resolver.calleeName(it)?.startsWith('React'),
   );
   return computed.length > 1 && computed.some(({ node }) => contains(node, EFFECTS));
+}
+
+/** The compiler may crash on `totals.sum += 1`, if the literal of a global has no `sum`. */
+function withUnsetUpdates({ files, resolver }: Model): NodePath[] {
+  return nodesOf(files, 'UpdateExpression', 'AssignmentExpression').flatMap((path) => {
+    const target = findChild(path, 'argument') ?? childOf(path, 'left');
+    if (path.node.operator === '=' || !isMember(target.node)) return [];
+    const object = resolver.definitionOf(childOf(target, 'object'));
+    return object && !entriesOf(object)?.some(({ name }) => name === keyOf(target.node)) ?
+        object
+      : [];
+  });
 }

@@ -43,6 +43,12 @@ const CASES = [
     '2 1',
   ],
   [
+    'object-literals: a field that a global lacks is updated',
+    `const totals = {}; if (hide(1)) totals.sum += 1; log(totals.sum);`,
+    'NaN',
+    /crashed/,
+  ],
+  [
     'empty-variables: a loop resets let',
     `hide((rows, mode) => {
       if (mode === 0) { const t = hide(1), u = hide(2); log(t, u, t, u); return; }

@@ -38,11 +38,7 @@ export function tracesOf(script: string): string[][] {
     traces.push(trace);
     const random = seeded(String(index));
     const log = (...values: unknown[]): unknown => {
-      trace.push(
-        JSON.stringify(values, (_, it: unknown) =>
-          typeof it === 'object' ? it : `${typeof it} ${it}`,
-        ),
-      );
+      trace.push(JSON.stringify(values, describe));
       return values[0];
     };
     const fail = (error: unknown): unknown => log('threw', error);
@@ -73,4 +69,10 @@ export function tracesOf(script: string): string[][] {
     runInContext('for (const task of tasks.splice(0)) task();', context, { timeout: 30_000 });
   }
   return traces;
+}
+
+/** Tells `undefined`, `NaN` and `null` apart, which JSON does not. A function's text may change. */
+function describe(_: string, value: unknown): unknown {
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' ? value : `${typeof value} ${String(value)}`;
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { classDeclaration, declaration, functionDeclaration } from './declarations';
 import { inside, pick, some, type Scope } from './scope';
-import { loop, statements } from './statements';
+import { earlyExit, loop, statements } from './statements';
 
 /** Longer programs take more time to compile, and a fault in one is harder to find. */
 const MAX_LENGTH = 1500;
@@ -27,7 +27,8 @@ function write(scope: Scope): string {
   const top = some(scope, 0, 2, () => pick(scope, writers)(scope));
   const pauses = scope.random() < 0.25 ? ['await'] : [];
   const main = inside(scope, { depth: pick(scope, [1, 2, 2, 3]), result: 'value', pauses });
-  const lines = `${statements(main, 0, 2)}\n${pick(scope, [loop, loop, declaration])(main)}\n${statements(main, 0, 1)}`;
+  const exit = scope.random() < 0.3 ? earlyExit(main) : '';
+  const lines = `${exit}\n${statements(main, 0, 2)}\n${pick(scope, [loop, loop, declaration])(main)}\n${statements(main, 0, 1)}`;
   const rest = scope.random() < 0.1 ? loop(scope) : '';
   return `${top.join('\n')}\nlater(${pauses.length > 0 ? 'async ' : ''}() => {\n${lines}\n});\n${rest}`;
 }

@@ -69,10 +69,28 @@ function change(scope: Scope): string {
   ]);
 }
 
+/** A branch that leaves its function. The compiler reuses its variables for those of the rest. */
+export function earlyExit(outer: Scope): string {
+  const scope = inside(outer);
+  const names = some(scope, 1, 3, () => declare(scope, 'value'));
+  const lines = `const ${names.map((it) => `${it} = input()`).join(', ')};\nlog(${names.join()}, ${names.join()});`;
+  return `if (risk()) {\n${lines}\nreturn ${returned(scope)};\n}`;
+}
+
+/** A variable that is read whether it was set or not. */
+function setAtTimes(scope: Scope): string {
+  const before = inside(scope, { depth: 1 });
+  const kind = pick(scope, ['value', 'maybe'] as const);
+  const name = declare(scope, kind, 'let');
+  const read = kind === 'value' ? name : `${name}?.${pick(scope, scope.keys)}`;
+  return `let ${name};\nif (input()) ${name} = ${(kind === 'value' ? value : record)(before)};\nlog(${read});`;
+}
+
 function jump(scope: Scope): string {
   return choose(scope, [
     [4, () => pick(scope, scope.jumps)?.replace(/.*/, 'if (input()) $&;')],
     [2, () => scope.result && `if (${value(scope)}) return ${returned(scope)};`],
+    [1, () => scope.result && earlyExit(scope)],
     [1, () => `if (risk()) throw ${value(scope)};`],
   ]);
 }
@@ -81,6 +99,7 @@ function statement(scope: Scope): string {
   const nested = scope.depth > 0 ? 1 : 0;
   return choose(scope, [
     [9, () => declaration(scope)],
+    [1, () => setAtTimes(scope)],
     [4, () => change(scope)],
     [4, () => `if (input()) ${change(scope)}`],
     [3, () => observation(scope)],
