@@ -18,9 +18,21 @@ export interface Declared {
 }
 
 const declaredByFile = new WeakMap<SourceFile, Declared>();
+const knownByFile = new WeakMap<SourceFile, Declared[]>();
 
 /** What a file can know of: itself, all that it takes names from, the scripts and the externs. */
 export function declaredFor(model: Model, file: SourceFile): Declared[] {
+  const known =
+    knownByFile.get(file) ??
+    relatedFiles(model, file).map((it) => {
+      if (!declaredByFile.has(it)) declaredByFile.set(it, declaredIn(model, it));
+      return declaredByFile.get(it) as Declared;
+    });
+  knownByFile.set(file, known);
+  return known;
+}
+
+function relatedFiles({ files, externs }: Model, file: SourceFile): SourceFile[] {
   const related = new Set([file]);
   for (const importer of related) {
     for (const { node, parent } of specifiersOf(importer)) {
@@ -29,10 +41,7 @@ export function declaredFor(model: Model, file: SourceFile): Declared[] {
       if (target && 'root' in target && !isBare) related.add(target);
     }
   }
-  return [...related, ...model.files.filter((it) => !it.isModule), ...model.externs].map((it) => {
-    if (!declaredByFile.has(it)) declaredByFile.set(it, declaredIn(model, it));
-    return declaredByFile.get(it) as Declared;
-  });
+  return [...related, ...files.filter(({ isModule }) => !isModule), ...externs];
 }
 
 function declaredIn(model: Model, file: SourceFile): Declared {

@@ -1,5 +1,5 @@
 import type { Comment } from '@babel/types';
-import { docOf, isDoc } from '../program/jsdoc';
+import { docOf, hasTag, isDoc } from '../program/jsdoc';
 import { nodesOf, type SourceFile } from '../program/source-file';
 import { FUNCTION_TYPES } from '../program/syntax';
 
@@ -57,7 +57,9 @@ function describesExport({ value, end }: Comment, file: SourceFile): boolean {
 }
 
 function castsIn(file: SourceFile): Comment[] {
-  return nodesOf([file], 'ParenthesizedExpression').flatMap(({ node }) => docOf(node) ?? []);
+  return nodesOf([file], 'ParenthesizedExpression')
+    .flatMap(({ node }) => docOf(node) ?? [])
+    .filter((doc) => hasTag(doc, 'type'));
 }
 
 /** The JSDoc that tells whom a file was written for. A cast is about one expression, and does not. */

@@ -96,14 +96,22 @@ export class Editor {
     for (const [node, tags] of this.#tags) {
       const doc = docOf(node);
       const text = [...tags].join(' ');
-      // After a description, a tag counts only at the start of a line.
-      if (doc) this.#text.appendLeft(rangeOf(doc).end - '*/'.length, `\n * ${text} `);
+      // After a description, a tag counts only at the start of a line. A line break ends a `return`.
+      if (doc && !this.#followsKeyword(doc))
+        this.#text.appendLeft(rangeOf(doc).end - '*/'.length, `\n * ${text} `);
       else this.#text.prependRight(rangeOf(node).start, `/** ${text} */ `);
     }
     // Inner ranges first: an edited range cannot be split.
     this.#erased.sort(([a], [b]) => a.end - a.start - (b.end - b.start));
     for (const [{ start, end }, text] of this.#erased) this.#text.overwrite(start, end, text);
     return this.#text;
+  }
+
+  #followsKeyword(doc: t.Comment): boolean {
+    const { start } = rangeOf(doc);
+    return /\b(return|throw|yield)[ \t]*$/.test(
+      this.#text.original.slice(Math.max(start - 40, 0), start),
+    );
   }
 
   /** Keeps new text from running into the word before it, as it would in `return{…}`. */

@@ -14,6 +14,7 @@ import { mergeRedeclarations } from './redeclarations';
 import { protectReflection } from './reflection';
 import { lowerUnicodeSets } from './regexps';
 import { nameRepeatedExports } from './repeated-exports';
+import { scopeStaticBlocks } from './static-blocks';
 import { protectStatics } from './statics';
 
 /**
@@ -32,6 +33,7 @@ export function applyWorkarounds(model: Model, flow: Flow): void {
   shieldLabels(model);
   keepJumpsInFinally(model);
   guardFunctionsInFields(model);
+  scopeStaticBlocks(model);
   mergeRedeclarations(model);
   nameRepeatedExports(model);
   lowerPrivateMembers(model);

@@ -23,7 +23,11 @@ export function initializeVariables({ files, notes }: Model): void {
       if (id.type !== 'Identifier') continue;
       if (node.kind === 'var') {
         const body = bodyThatMayReadEarly(path, id, !init);
-        if (body) editor.addFirstInside(body, noted(notes, path, `${id.name} = ${NOTHING};`));
+        if (body)
+          editor.addFirstInside(
+            body,
+            noted(notes, path, `/** @suppress {checkVars} */ ${id.name} = ${NOTHING};`),
+          );
       } else if (!init) {
         // Without a semicolon, the next line could continue the value.
         const isOpen = id.end === node.end && key !== 'init';

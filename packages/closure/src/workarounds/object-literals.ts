@@ -7,7 +7,15 @@ import { docOf, hasTag } from '../program/jsdoc';
 import { noted } from '../program/notes';
 import { childOf, findChild } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
-import { contains, entriesOf, isMember, keyOf, outermost } from '../program/syntax';
+import {
+  contains,
+  docTargetOf,
+  dottedName,
+  entriesOf,
+  isMember,
+  keyOf,
+  outermost,
+} from '../program/syntax';
 
 /**
  * The compiler splits a local object literal into one `var` for each property. In a loop, all
@@ -35,7 +43,7 @@ export function keepLiteralsWhole(model: Model): void {
       // An enum or a namespace must stay a bare literal.
       const use = noted(notes, literal, `React$use(${declaration.name});`);
       file.editor.addStatement(declaration.statement.node, use);
-    } else {
+    } else if (!hasTag(docOf(docTargetOf(literal)), 'enum')) {
       const { start } = rangeOf(docOf(literal.node) ?? literal.node);
       file.editor.wrap({ ...rangeOf(literal.node), start }, 'React$opaque(', ')');
     }
@@ -62,13 +70,16 @@ function mayBeSplit(model: Model, expression: NodePath): boolean {
       // `var app = app || {}` declares a namespace.
       return parent.operator !== '||' || mayBeSplit(model, holder);
     case 'CallExpression':
-      return (
-        listKey !== 'arguments' ||
-        !/^(React|Object|import\()/.test(model.resolver.calleeName(holder) ?? '')
-      );
+      return listKey !== 'arguments' || mayBeInlined(model, holder);
     default:
       return true;
   }
+}
+
+/** The compiler also reads the literal that is given to `goog.getMsg` and its like. */
+function mayBeInlined({ resolver }: Model, call: NodePath): boolean {
+  if (dottedName(childOf(call, 'callee').node)?.startsWith('goog.')) return false;
+  return resolver.calleeName(call)?.startsWith('keytree.') ?? true;
 }
 
 const EFFECTS = /^(Assignment|Await|(Optional)?Call|New|TaggedTemplate|Update|Yield)Expression$/;

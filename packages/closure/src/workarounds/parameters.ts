@@ -1,5 +1,4 @@
 import type { Model } from '../model/model';
-import { docOf } from '../program/jsdoc';
 import { childrenOf } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
 import { docTargetOf, FUNCTION_TYPES } from '../program/syntax';
@@ -17,7 +16,7 @@ export function keepArgumentOrder({ files }: Model): void {
     );
     // An anonymous function has no calls that the compiler could find.
     const target = docTargetOf(path);
-    if (runsCode && (target !== path.node || !path.isExpression() || docOf(target))) {
+    if (runsCode && (target !== path.node || !path.isExpression())) {
       fileOf(path).editor.annotate(target, '@noinline');
     }
   }

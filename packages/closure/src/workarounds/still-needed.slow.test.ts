@@ -90,6 +90,14 @@ const CASES = [
     'threw',
   ],
   [
+    'static-blocks: each has its own var',
+    `const reads = [];
+    hide(() => { for (const n of [1, 2]) { class Row { static { var own = hide(n); reads.push(() => own); } } } })();
+    log(reads.map((read) => read()));`,
+    '1,2',
+    '2,2',
+  ],
+  [
     'effects: a read whose value is unused',
     `hide((box) => { try { box.height; } catch { log('threw'); } })(null);`,
     'threw',
