@@ -46,3 +46,8 @@ test('a file that its package leaves out in browsers is refused, with the remedy
     'Cannot import "./node.js": its package leaves it out in browsers. To leave it as an import, add --external kit.',
   ]);
 });
+
+test('a package.json that is not JSON is named in the error', () => {
+  const files = { 'main.js': "import 'kit';", 'node_modules/kit/package.json': '{ "a": 1, }' };
+  expect(errorsFor(files)).toEqual([expect.stringMatching(/kit.package\.json is not valid JSON/)]);
+});

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { dirname, normalize, resolve, sep } from 'node:path';
+import { dirname, normalize, relative, resolve, sep } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
 import { readLoosely, realPath } from './read-file';
 
@@ -79,6 +79,17 @@ function findPackage(importer: string, specifier: string): string | false | unde
   const general = resolveWith(resolveModule, importer, specifier);
   const entry = resolveWith(resolveBrowserEntry, importer, specifier);
   return entry && entry !== general && isModule(entry) ? entry : general;
+}
+
+/** Why a package was not found. */
+export function whyNoPackage(importer: string, specifier: string): string {
+  try {
+    resolveModule(dirname(importer), specifier);
+  } catch (error) {
+    const manifest = /^(.*package\.json) .*SyntaxError/.exec((error as Error).message)?.[1];
+    if (manifest) return `${relative('', manifest)} is not valid JSON`;
+  }
+  return 'there is no such package, or it does not export that path as a module';
 }
 
 function isModule(path: string): boolean {

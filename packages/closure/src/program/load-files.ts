@@ -10,6 +10,7 @@ import {
   isCovered,
   isPath,
   packageOf,
+  whyNoPackage,
 } from './find-import';
 import { jsonModule } from './json-module';
 import { LIBRARIES, type Library } from './libraries';
@@ -95,8 +96,8 @@ export function loadFiles(
       throw refusal(source, 'it is a path alias', undefined, ROLLUP_ADVICE);
     }
     if (found === undefined) {
-      const kind = isPath(value) ? 'file' : 'package, or it does not export that path as a module';
-      throw refusal(source, `there is no such ${kind}`, packageName);
+      const reason = isPath(value) ? 'there is no such file' : whyNoPackage(importer, value);
+      throw refusal(source, reason, packageName);
     }
     if (!given.has(found) && ![...EXTENSIONS, '.cjs'].includes(extname(found))) {
       const pattern = value.endsWith(extname(found)) ? `'*${extname(found)}'` : packageName;

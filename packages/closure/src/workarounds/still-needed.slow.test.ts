@@ -99,7 +99,7 @@ const CASES = [
   ],
   [
     'effects: a read whose value is unused',
-    `hide((box) => { try { box.height; } catch { log('threw'); } })(null);`,
+    `hide((box) => { try { void box.height; } catch { log('threw'); } })(null);`,
     'threw',
     '',
   ],
