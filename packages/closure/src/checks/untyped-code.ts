@@ -54,11 +54,10 @@ function loosenClasses({ components }: Model, files: readonly SourceFile[]): voi
   // A struct is checked more closely, so a component that only sets its own members stays one.
   const structs = new Set(components.filter(setsOnlyMembers).map(({ definition }) => definition));
   for (const file of files) {
-    for (const target of nodesOf([file], 'ClassDeclaration', 'ClassExpression')
-      .filter((it) => !structs.has(it))
-      .map(docTargetOf)) {
-      if (!hasTag(docOf(target), 'dict', 'interface'))
-        file.editor.annotate(target, '@unrestricted');
+    for (const path of nodesOf([file], 'ClassDeclaration', 'ClassExpression')) {
+      const target = docTargetOf(path);
+      if (structs.has(path) || hasTag(docOf(target), 'dict', 'interface')) continue;
+      file.editor.annotate(target, '@unrestricted');
     }
     const assigned = new Set(
       nodesOf([file], 'AssignmentExpression').map((it) => keyOf(it.node.left)),
@@ -87,8 +86,8 @@ function loosenMixins(model: Model): void {
     const users = model.components.filter((it) => lineageOf(it).includes(mixin));
     for (const name of new Set(mixin.self.keys.map((it) => it.name))) {
       const isBorrowed = !has(mixin, name) && users.some((user) => has(user, name));
-      if (isBorrowed && needsDeclaring(name))
-        declare(model, mixin, `/** @type {?} */ ${mixin.label}.prototype.${name};`);
+      if (!isBorrowed || !needsDeclaring(name)) continue;
+      declare(model, mixin, `/** @type {?} */ ${mixin.label}.prototype.${name};`);
     }
   }
 }

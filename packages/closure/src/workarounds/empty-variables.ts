@@ -16,18 +16,15 @@ const NOTHING = '/** @type {?} */ (void 0)';
 export function initializeVariables({ files, notes }: Model): void {
   for (const path of nodesOf(files, 'VariableDeclaration')) {
     const { node, key, scope } = path;
-    if (key === 'left' || scope.path.isProgram() || hasTag(docOf(node), 'typedef', 'const'))
-      continue;
+    const isLocal = key !== 'left' && !scope.path.isProgram();
+    if (!isLocal || hasTag(docOf(node), 'typedef', 'const')) continue;
     const { editor } = fileOf(path);
     for (const { id, init } of node.declarations) {
       if (id.type !== 'Identifier') continue;
       if (node.kind === 'var') {
         const body = bodyThatMayReadEarly(path, id, !init);
-        if (body)
-          editor.addFirstInside(
-            body,
-            noted(notes, path, `/** @suppress {checkVars} */ ${id.name} = ${NOTHING};`),
-          );
+        const reset = `/** @suppress {checkVars} */ ${id.name} = ${NOTHING};`;
+        if (body) editor.addFirstInside(body, noted(notes, path, reset));
       } else if (!init) {
         // Without a semicolon, the next line could continue the value.
         const isOpen = id.end === node.end && key !== 'init';

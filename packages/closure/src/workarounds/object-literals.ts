@@ -5,7 +5,7 @@ import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
 import { docOf, hasTag } from '../program/jsdoc';
 import { noted } from '../program/notes';
-import { childOf, findChild } from '../program/paths';
+import { childOf, findChild, isOneOf } from '../program/paths';
 import { fileOf, nodesOf } from '../program/source-file';
 import {
   contains,
@@ -86,14 +86,14 @@ const EFFECTS = /^(Assignment|Await|(Optional)?Call|New|TaggedTemplate|Update|Yi
 
 /** The compiler may move some properties of a global to variables, and compute those first. */
 function mayBeReordered({ resolver }: Model, literal: NodePath): boolean {
-  const holder = outermost(literal).parent.type;
-  if (
-    holder !== 'VariableDeclarator' &&
-    holder !== 'AssignmentExpression' &&
-    holder !== 'ExportDefaultDeclaration'
-  )
-    return false;
-  if (literal.getFunctionParent()) return false;
+  const holder = outermost(literal).parentPath;
+  const isNamed = isOneOf(
+    holder,
+    'VariableDeclarator',
+    'AssignmentExpression',
+    'ExportDefaultDeclaration',
+  );
+  if (!isNamed || literal.getFunctionParent()) return false;
   const leavesOf = (path: NodePath): NodePath[] =>
     entriesOf(path)?.flatMap(({ value }) => leavesOf(value)) ?? [path];
   const computed = leavesOf(literal).filter(
@@ -111,8 +111,7 @@ function withUnsetUpdates({ files, resolver }: Model): NodePath[] {
     const target = findChild(path, 'argument') ?? childOf(path, 'left');
     if (path.node.operator === '=' || !isMember(target.node)) return [];
     const object = resolver.definitionOf(childOf(target, 'object'));
-    return object && !entriesOf(object)?.some(({ name }) => name === keyOf(target.node)) ?
-        object
-      : [];
+    const isSet = entriesOf(object)?.some(({ name }) => name === keyOf(target.node));
+    return object && !isSet ? object : [];
   });
 }

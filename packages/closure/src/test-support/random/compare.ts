@@ -28,7 +28,7 @@ export async function findDifferences(programs: readonly string[]): Promise<Diff
 }
 
 /** Runs a script, and gives all that each program in it logged, asked for, returned and threw. */
-export function tracesOf(script: string): string[][] {
+function tracesOf(script: string): string[][] {
   const traces: string[][] = [];
   const tasks: (() => void)[] = [];
   let isLoaded = false;

@@ -1,7 +1,7 @@
 /**
  * What a variable holds. The generator uses each kind only in ways that cannot throw. A `value` is
  * a primitive, a `record` is an object of values, and a `maybe` is a record or `undefined`. The
- * last five are called with a value and a record.
+ * last five are called with a value and a record. A variable of the kind `nothing` is never used.
  */
 export type Kind =
   | 'nothing'
@@ -16,7 +16,7 @@ export type Kind =
   | 'async'
   | 'class';
 
-export interface Variable {
+interface Variable {
   readonly name: string;
   readonly kind: Kind;
   readonly isMutable?: boolean;

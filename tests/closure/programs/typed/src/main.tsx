@@ -1,7 +1,8 @@
 import classNames from 'classnames';
 import { useState, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Tariff, Zone, type Ticket } from '@/lib/fares';
+import { Tariff, type Ticket } from '@/lib/fares';
+import { Zone } from './lib/zone.ts';
 import { format } from './vendor/money.cjs';
 
 const tariff = new Tariff(140);

@@ -1,8 +1,4 @@
-export enum Zone {
-  Inner = 1,
-  Outer,
-  Airport,
-}
+import type { Zone } from './zone.ts';
 
 export interface Ticket {
   readonly zone: Zone;

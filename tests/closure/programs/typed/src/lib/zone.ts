@@ -1,0 +1,5 @@
+export enum Zone {
+  Inner = 1,
+  Outer,
+  Airport,
+}
