@@ -19,6 +19,7 @@ const LEVELS = {
   KEYTREE_PURE_RENDER_OVERRIDE: 'warning',
   KEYTREE_DUPLICATE_EXPORT: 'warning',
   // The pre-pass makes these checks in place of the compiler, for code that it removes.
+  JSC_INEXISTENT_PROPERTY: 'warning',
   JSC_TYPE_MISMATCH: 'warning',
   JSC_WRONG_ARGUMENT_COUNT: 'warning',
 } as const;
@@ -55,3 +56,7 @@ export class DiagnosticError extends Error {
 export function externalAdvice(name: string | undefined): string {
   return name === undefined ? '' : ` To leave it as an import, add --external ${name}.`;
 }
+
+/** The sentence to add to an error about TypeScript, CommonJS or a path alias. */
+export const ROLLUP_ADVICE =
+  ' To compile it, bundle the program with Rollup first: see docs/closure-rollup.md in the keytree repository.';

@@ -13,6 +13,14 @@ export function rangeOf(node: t.Node | t.Comment): Range {
   return { start: (cast ?? node).start as number, end: node.end as number };
 }
 
+const NEXT_COMMA = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
+
+/** An item of a list, with the comma after it if there is one. */
+export function withNextComma(code: string, { start, end }: Range): Range {
+  NEXT_COMMA.lastIndex = end;
+  return { start, end: NEXT_COMMA.test(code) ? NEXT_COMMA.lastIndex : end };
+}
+
 /** Collects the edits to one file, in such a way that the steps need not know of each other. */
 export class Editor {
   readonly #text: MagicString;
@@ -45,9 +53,11 @@ export class Editor {
     this.#text.appendLeft(end, `${this.#text.original[end - 1] === ';' ? '' : ';'}\n${statement}`);
   }
 
-  /** Adds code just after the opening brace of a block or a class. */
+  /** Adds code at the start of a block or a class, after any directive such as `'use strict'`. */
   addFirstInside(block: t.Node, code: string): void {
-    this.#text.appendLeft(rangeOf(block).start + '{'.length, code);
+    const directive = block.type === 'BlockStatement' ? block.directives.at(-1) : undefined;
+    if (directive) this.addStatement(directive, code);
+    else this.#text.appendLeft(rangeOf(block).start + '{'.length, code);
   }
 
   /** Adds a line before all the code, and after any that were added in this way. */
@@ -86,14 +96,22 @@ export class Editor {
     for (const [node, tags] of this.#tags) {
       const doc = docOf(node);
       const text = [...tags].join(' ');
-      // After a description, a tag counts only at the start of a line.
-      if (doc) this.#text.appendLeft(rangeOf(doc).end - '*/'.length, `\n * ${text} `);
+      // After a description, a tag counts only at the start of a line. A line break ends a `return`.
+      if (doc && !this.#followsKeyword(doc))
+        this.#text.appendLeft(rangeOf(doc).end - '*/'.length, `\n * ${text} `);
       else this.#text.prependRight(rangeOf(node).start, `/** ${text} */ `);
     }
     // Inner ranges first: an edited range cannot be split.
     this.#erased.sort(([a], [b]) => a.end - a.start - (b.end - b.start));
     for (const [{ start, end }, text] of this.#erased) this.#text.overwrite(start, end, text);
     return this.#text;
+  }
+
+  #followsKeyword(doc: t.Comment): boolean {
+    const { start } = rangeOf(doc);
+    return /\b(return|throw|yield)[ \t]*$/.test(
+      this.#text.original.slice(Math.max(start - 40, 0), start),
+    );
   }
 
   /** Keeps new text from running into the word before it, as it would in `return{…}`. */

@@ -1,14 +1,18 @@
 import * as fs from 'node:fs';
-import { dirname, normalize, resolve, sep } from 'node:path';
+import { dirname, normalize, relative, resolve, sep } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
 import { readLoosely, realPath } from './read-file';
 
 export const EXTENSIONS = ['.js', '.jsx', '.mjs', '.json'];
 const INDEXES = EXTENSIONS.map((extension) => `/index${extension}`);
 
+/** Like Node, this accepts a `package.json` that starts with a byte-order mark. */
+const readJsonSync = (path: string): unknown =>
+  JSON.parse(new TextDecoder().decode(fs.readFileSync(path)));
+
 const OPTIONS = {
   // The default file system caches, and would hide a change between two calls.
-  fileSystem: fs as never,
+  fileSystem: { ...fs, readJsonSync } as never,
   conditionNames: ['browser', 'module', 'import'],
   aliasFields: ['browser'],
   extensions: EXTENSIONS,
@@ -40,6 +44,21 @@ export function findImport(
   return mayBeReplaced ? (resolveWith(resolveModule, importer, specifier) ?? found) : found;
 }
 
+export const TYPESCRIPT = /\.[cm]?tsx?$/;
+
+/** The TypeScript file that an import means. TypeScript lets `./a.js` stand for `./a.ts`. */
+export function findTypeScript(
+  importer: string,
+  specifier: string,
+  found: string | undefined,
+): string | undefined {
+  if (found !== undefined || !isPath(specifier))
+    return TYPESCRIPT.test(found ?? '') ? found : undefined;
+  const base = resolve(dirname(importer), specifier.replace(/\.[cm]?jsx?$/, ''));
+  const suffixes = ['.ts', '.tsx', '.mts', '.cts', '/index.ts', '/index.tsx'];
+  return suffixes.map((suffix) => base + suffix).find((it) => fs.existsSync(it));
+}
+
 function findFile(
   importer: string,
   specifier: string,
@@ -60,6 +79,17 @@ function findPackage(importer: string, specifier: string): string | false | unde
   const general = resolveWith(resolveModule, importer, specifier);
   const entry = resolveWith(resolveBrowserEntry, importer, specifier);
   return entry && entry !== general && isModule(entry) ? entry : general;
+}
+
+/** Why a package was not found. */
+export function whyNoPackage(importer: string, specifier: string): string {
+  try {
+    resolveModule(dirname(importer), specifier);
+  } catch (error) {
+    const manifest = /^(.*package\.json) .*SyntaxError/.exec((error as Error).message)?.[1];
+    if (manifest) return `${relative('', manifest)} is not valid JSON`;
+  }
+  return 'there is no such package, or it does not export that path as a module';
 }
 
 function isModule(path: string): boolean {

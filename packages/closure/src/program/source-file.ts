@@ -1,9 +1,11 @@
 import { parse, type ParseError } from '@babel/parser';
 import babelTraverse, { type NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { DiagnosticError, type Place } from '../diagnostics';
+import { VISITOR_KEYS } from '@babel/types';
+import { DiagnosticError, ROLLUP_ADVICE, type Place } from '../diagnostics';
 import type { Source } from '../types';
 import { Editor } from './editor';
+import { TYPESCRIPT } from './find-import';
 import type { Library } from './libraries';
 import { balanceLongChains } from './long-chains';
 import { childrenOf } from './paths';
@@ -80,6 +82,10 @@ export class SourceFile {
 function syntaxError(file: string, error: Error & Partial<ParseError>): DiagnosticError {
   const { loc, message } = error;
   const place = { file, line: loc?.line ?? 0, column: loc ? loc.column + 1 : 0 };
+  if (TYPESCRIPT.test(file)) {
+    const text = `This is TypeScript.${ROLLUP_ADVICE}`;
+    return new DiagnosticError(place, 'KEYTREE_SYNTAX_ERROR', text);
+  }
   const reason =
     error instanceof RangeError ? 'The code is nested too deeply'
     : 'missingPlugin' in error ? 'This is not standard JavaScript or JSX'
@@ -94,6 +100,16 @@ export function fileOf({ scope }: NodePath): SourceFile {
 export function placeOf(path: NodePath): Place {
   const { line, column } = (path.node.loc as t.SourceLocation).start;
   return { file: fileOf(path).path, line, column: column + 1 };
+}
+
+/** The innermost code at a place. */
+export function pathAt(outer: NodePath, place: Place): NodePath {
+  const isBefore = ({ line, column }: t.SourceLocation['start']): boolean =>
+    (line - place.line || column + 1 - place.column) <= 0;
+  const inner = (VISITOR_KEYS[outer.node.type] ?? [])
+    .flatMap((key) => childrenOf(outer, key))
+    .find(({ node: { loc } }) => loc && isBefore(loc.start) && !isBefore(loc.end));
+  return inner ? pathAt(inner, place) : outer;
 }
 
 export function nodesOf<TType extends t.Node['type']>(
