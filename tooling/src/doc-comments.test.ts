@@ -17,6 +17,8 @@ test('names each export that lacks a description or an example that is run', asy
       /** ${example('ts')} */ export type Undescribed = Helper;
       /** Described. */ export declare function unshown(): void;
       /** Described. ${example('ts no-check')} */ export interface Unchecked {}
+      /** Described. @internal */ export declare const shared: 1;
+      /** @internal */ export declare const unexplained: 1;
       export { sound, sound as default, bare as renamed };`,
     );
     return checkDocComments([{ specifier: 'lib/sub', manifest: '', declarations }]);
@@ -26,6 +28,7 @@ test('names each export that lacks a description or an example that is run', asy
     '"Unchecked" of lib/sub has no @example in a fence that is run.',
     '"Undescribed" of lib/sub has no doc comment that describes it.',
     '"renamed" of lib/sub has no doc comment that describes it.',
+    '"unexplained" of lib/sub has no doc comment that describes it.',
     '"unshown" of lib/sub has no @example in a fence that is run.',
   ]);
 });

@@ -81,6 +81,23 @@ export function collections() {
   ];
 }
 
+export function patches() {
+  const before = { giftNote: 'hi', orderLines: [{ lineId: 1 }, { lineId: 2 }] };
+  const after = { giftNote: 'ho', orderLines: [{ lineId: 2 }, { lineId: 1 }] };
+  const patch = access.diff(before, after, { rowKey: 'lineId' });
+  const received = JSON.parse('[{ "op": "copy", "from": "/giftNote", "path": "/cardText" }]');
+  return [
+    patch,
+    access.applyPatch(before, patch, { allow: ['giftNote', 'orderLines'] }),
+    access.applyPatch(before, received),
+    thrownBy(() => access.applyPatch(before, received, { allow: ['orderLines'] })),
+    access.changedProperties(before, after),
+    [access.toDotPath('rowList[0]'), access.toBracketPath('rowList.0')],
+    access.isWithin('rowList[0]', 'rowList.*'),
+    access.parseForm([['tagList', 'new']], { lists: ['tagList'] }).tagList,
+  ];
+}
+
 export function creators() {
   const tree = redux.generateCreatorTree(
     { BASKET: { PUT_IN: (item) => item, emptyOut: null, Pay: [() => 1, () => 2] } },
@@ -126,7 +143,17 @@ export async function requests() {
   await redux.requestThunk(types, async (id) => id + 1)(1)(dispatch);
   await redux.requestThunk(types, () => Promise.reject(new RangeError('no')))(2)(dispatch);
   const reducer = redux.requestReducer(redux.requestThunk(types, async (id) => id));
-  return [dispatched, dispatched.reduce(reducer, undefined)];
+  const options = { requestIds: true, toError: (error) => ({ statusCode: error }) };
+  const numbered = redux.requestThunk(types, () => Promise.reject(503), options);
+  const sent = [];
+  await numbered(3)((action) => sent.push(action));
+  const [{ meta }] = sent;
+  return [
+    dispatched,
+    dispatched.reduce(reducer, undefined),
+    Object.keys(meta),
+    sent.reduce(redux.requestReducer(numbered), undefined).error,
+  ];
 }
 
 export function renaming() {

@@ -14,7 +14,7 @@ beforeAll(async () => {
   compiled = await import(`data:text/javascript,${encodeURIComponent(result.code)}`);
 }, 120_000);
 
-test.each(['mirrors', 'accessors', 'collections', 'creators', 'reducers', 'requests'])(
+test.each(['mirrors', 'accessors', 'collections', 'patches', 'creators', 'reducers', 'requests'])(
   '%s give the same results when compiled',
   async (name) => {
     expect(await compiled[name]()).toEqual(await uncompiled[name]());

@@ -19,9 +19,15 @@ var KeytreeCreator;
 
 /**
  * The types that `requestThunk` takes, and the keys of the actions that it dispatches.
- * @typedef {{request: ?, success: ?, failure: ?, arg: ?, name: ?, message: ?}}
+ * @typedef {{request: ?, success: ?, failure: ?, arg: ?, name: ?, message: ?, requestId: ?}}
  */
 var KeytreeRequest;
+
+/**
+ * An operation of a JSON Patch, as a server reads and writes it.
+ * @typedef {{op: string, path: string, from: ?, value: ?}}
+ */
+var KeytreeOperation;
 
 /**
  * The options of mirrors, matrices, creator trees and setters.
