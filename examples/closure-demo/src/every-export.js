@@ -90,7 +90,6 @@ export function patches() {
     patch,
     access.applyPatch(before, patch, { allow: ['giftNote', 'orderLines'] }),
     access.applyPatch(before, received),
-    thrownBy(() => access.applyPatch(before, received, { allow: ['orderLines'] })),
     access.changedProperties(before, after),
     [access.toDotPath('rowList[0]'), access.toBracketPath('rowList.0')],
     access.isWithin('rowList[0]', 'rowList.*'),
