@@ -51,7 +51,7 @@ const checks: Record<string, () => boolean | Promise<boolean>> = {
     const reports = await createReports(readEntryPoints());
     return passes(`${reports.size} API reports`, compareReports(reports, reportFolder));
   },
-  reference: () => scriptPasses('docs'),
+  site: () => scriptPasses('docs'),
   unused: () => scriptPasses('knip'),
 };
 

@@ -39,6 +39,10 @@ export function readPages(): Document[] {
   return read('*.md', ':!*CHANGELOG.md', ':!.changeset', ':!tooling/api');
 }
 
+export function readChangelogs(): Document[] {
+  return read('packages/*/CHANGELOG.md');
+}
+
 export function readSources(): Document[] {
   return read('packages/*/src/*.ts');
 }

@@ -7,8 +7,12 @@ const project = createFolder('guide');
 
 beforeAll(async () => {
   for (const step of readSteps('docs/guide.md')) {
-    // The development server would never end.
-    await takeStep(project, { ...step, code: step.code.replace(/^npx vite$/m, 'npx vite build') });
+    // The two servers would never end, and the guide's port may be taken.
+    const code = step.code
+      .replace(/^npx vite$/m, 'npx vite build')
+      .replace('npx tsx server.ts', '')
+      .replace('listen(3000', 'listen(0');
+    await takeStep(project, { ...step, code });
   }
 });
 
@@ -17,22 +21,50 @@ test("the guide's first program prints what its comments say", async () => {
   expect((await project.run('npx', 'tsx', 'try.ts')).split('\n')).toEqual(promised);
 });
 
-test("the guide's field shows what its reducer wrote", async () => {
+test("the guide's form shows what its reducer wrote, an error and the patch", async () => {
   project.write(
     'render.tsx',
     `import { renderToStaticMarkup } from 'react-dom/server';
+     import { App } from './app';
      import { actions, reducer } from './store';
-     import { TextField } from './text-field';
-     const form = reducer(undefined, actions.form.edit('address.city', 'Oslo'));
-     console.log(renderToStaticMarkup(<TextField form={form} name="address.city" onEdit={() => {}} />));`,
+     const edits = [actions.phones.add(), actions.edit('phones.0.number', '112')];
+     const form = edits.reduce(reducer, reducer(undefined, actions.edit('name', 'Bo')));
+     console.log(renderToStaticMarkup(<App loaded={form} />));`,
   );
-  expect(await project.run('npx', 'tsx', 'render.tsx')).toBe(
-    '<label>address.city <input value="Oslo"/></label>',
+  expect(await project.run('npx', 'tsx', 'render.tsx')).toMatch(
+    /value="Bo".*phones\.0\.number <input value="112"\/>Too short.*disabled.*<code>\[\]</,
   );
 });
 
-test("the README's example runs and compiles after such an install", async () => {
-  project.write('readme.ts', readSteps('README.md').find(({ language }) => language === 'ts').code);
+test("the guide's server applies a patch, unless it is not allowed or not valid", async () => {
+  project.write(
+    'send.js',
+    `import { diff, set } from '@keytree/access';
+     import { once } from 'node:events';
+     import { sample } from './profile';
+     import { server } from './server';
+     if (!server.listening) await once(server, 'listening');
+     const url = 'http://127.0.0.1:' + server.address().port;
+     for (const [path, value] of [['age', 1], ['name', ''], ['phones[0].number', '55 55 55 55']]) {
+       const body = JSON.stringify(diff(sample, set(sample, path, value)));
+       console.log((await fetch(url, { method: 'PATCH', body })).status);
+     }
+     console.log(await (await fetch(url)).text());
+     process.exit();`,
+  );
+  const [age, name, phone, stored] = (await project.run('npx', 'tsx', 'send.js')).split('\n');
+  expect([age, name, phone]).toEqual(['400', '400', '200']);
+  expect(JSON.parse(stored)).toMatchObject({
+    name: 'Ann',
+    age: 30,
+    phones: [{ number: '55 55 55 55' }],
+  });
+});
+
+test("the README's example runs and compiles after the README's install", async () => {
+  const [, install, example] = readSteps('README.md');
+  expect(readSteps('docs/guide.md')[0].code).toContain(install.code);
+  project.write('readme.ts', example.code);
   await expect(project.run('npx', 'tsx', 'readme.ts')).resolves.toBe('');
   await expect(project.run('npx', 'tsc')).resolves.toBe('');
 });

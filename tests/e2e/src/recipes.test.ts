@@ -51,3 +51,9 @@ test.each([
   await followRecipe(project, recipe);
   await smokeTest(project, { libraries: ['matrix'] });
 });
+
+test('npm installs every library from tarballs', async () => {
+  const project = createProject();
+  await followRecipe(project, 'From tarballs > Every library');
+  await smokeTest(project, { libraries });
+});

@@ -1,12 +1,12 @@
 // Packs every built package into `tarballs/`. These are the files that a release publishes.
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { inScratchFolder, root } from '../workspace';
-import { run } from './commands';
+import { run } from '../commands';
 import { publishedRange } from './core-range';
-import { findHostedRepository } from './hosted-repository';
+import { findHostedRepository } from '../hosted-repository';
 import { CORE, readPackages, writeManifest, type Manifest, type Package } from './packages';
-import { withoutRelativeLinks } from './readme-links';
+import { rewriteLinks } from '../rewrite-links';
 
 const packages = readPackages();
 const coreVersion = packages.find(({ manifest }) => manifest.name === CORE)?.manifest.version ?? '';
@@ -44,12 +44,14 @@ function stage(source: Package, parent: string): string {
 
   const file = `${source.folder}/README.md`;
   const text = readFileSync(join(root, file), 'utf8');
-  writeFileSync(join(copy, 'README.md'), withoutRelativeLinks({ file, text }, repository));
+  writeFileSync(join(copy, 'README.md'), rewriteLinks({ file, text }, repository));
   return copy;
 }
 
 await inScratchFolder((folder) => {
   const copies = packages.map((source) => `./${relative(root, stage(source, folder))}`);
-  mkdirSync(join(root, 'tarballs'), { recursive: true });
+  // The README's install takes whatever version is here, so no older one may stay.
+  rmSync(join(root, 'tarballs'), { recursive: true, force: true });
+  mkdirSync(join(root, 'tarballs'));
   run('npm', 'pack', '--pack-destination=tarballs', '--loglevel=error', ...copies);
 });

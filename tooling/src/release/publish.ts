@@ -1,5 +1,5 @@
 // Publishes each tarball in `tarballs/` whose version the registry lacks, and tags the versions.
-import { outputOf, run } from './commands';
+import { outputOf, run } from '../commands';
 import { NEEDS_NEXT_CORE } from './core-range';
 import { BUNDLES_CORE, CORE, readPackages, tarballName, type Manifest } from './packages';
 

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import getReleasePlan from '@changesets/get-release-plan';
 import { readPages, root } from '../workspace';
-import { run } from './commands';
+import { run } from '../commands';
 import { NEEDS_NEXT_CORE, rangeAfterRelease } from './core-range';
 import { BUNDLES_CORE, CORE, readPackages, tarballName, writeManifest } from './packages';
 

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { withoutRelativeLinks } from './readme-links';
+import { rewriteLinks } from './rewrite-links';
 
 const hosted = {
   pageOf: (path) => `https://example.com/page/${path}`,
   contentOf: (path) => `https://example.com/raw/${path}`,
 };
-const pack = (text, repository) =>
-  withoutRelativeLinks({ file: 'packages/a/README.md', text }, repository);
+const pack = (text, repository) => rewriteLinks({ file: 'packages/a/README.md', text }, repository);
 
 test.each([
   [

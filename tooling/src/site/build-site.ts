@@ -1,9 +1,12 @@
+// Builds one static site from the Markdown pages and the built declarations.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Application } from 'typedoc';
-import { inScratchFolder, readEntryPoints, root } from './workspace';
+import { Application, Comment, CommentTag } from 'typedoc';
+import { inScratchFolder, readEntryPoints, root } from '../workspace';
+import { SECTIONS } from './contents';
+import { stagePages } from './stage-pages';
 
-const out = join(root, 'tooling', 'dist', 'reference');
+const out = join(root, 'tooling', 'dist', 'site');
 const entryPoints = readEntryPoints();
 const files = entryPoints.map(({ declarations }) => declarations);
 
@@ -16,7 +19,13 @@ await inScratchFolder(async (folder) => {
     name: 'keytree',
     entryPoints: files,
     tsconfig,
-    readme: 'none',
+    ...stagePages(folder),
+    searchInDocuments: true,
+    // Pages keep the order of the contents, and the reference is alphabetical.
+    sortEntryPoints: false,
+    groupOrder: [...Object.keys(SECTIONS), 'Reference', 'Functions', '*'],
+    navigation: { includeGroups: true, includeFolders: false },
+    highlightLanguages: ['html', 'js', 'json', 'jsonc', 'jsx', 'sh', 'ts', 'tsx', 'yaml'],
     disableSources: true,
     excludeInternal: true,
     // Helper types are left unexported on purpose. The API reports show them.
@@ -29,7 +38,12 @@ await inScratchFolder(async (folder) => {
     const entryPoint = entryPoints.find(
       ({ declarations }) => declarations === join(path?.fileName ?? ''),
     );
-    if (entryPoint) reflection.name = entryPoint.specifier;
+    if (!entryPoint) return;
+    reflection.name = entryPoint.specifier;
+    reflection.comment = new Comment(
+      [],
+      [new CommentTag('@group', [{ kind: 'text', text: 'Reference' }])],
+    );
   });
 
   const project = await app.convert();

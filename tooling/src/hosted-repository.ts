@@ -1,14 +1,11 @@
 import GitHost from 'hosted-git-info';
 import { outputOf } from './commands';
+import type { Addresses } from './rewrite-links';
 
 /** Where the repository can be read on the web. */
-export interface HostedRepository {
+export interface HostedRepository extends Addresses {
   /** The `repository`, `homepage` and `bugs` of the package in a folder. */
   fieldsOf: (folder: string) => object;
-  /** The page that shows a file or a folder, given by its path from the repository's root. */
-  pageOf: (path: string) => string;
-  /** The address of a file's own bytes, which is what an image needs. */
-  contentOf: (path: string) => string;
 }
 
 /** Gives nothing for a path or a host whose pages we cannot name. A login in `remote` is dropped. */

@@ -1,5 +1,5 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { root } from '../workspace';
+import { root } from './workspace';
 
 // On Windows, npm, pnpm and changeset are batch files, which only a shell can start.
 const options: SpawnSyncOptions = { cwd: root, shell: process.platform === 'win32' };

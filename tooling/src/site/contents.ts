@@ -1,0 +1,51 @@
+/** The site's navigation: under each heading, the file of each page and its name there. */
+export const SECTIONS: Record<string, Record<string, string>> = {
+  Manual: {
+    'docs/guide.md': 'Getting started',
+    'docs/install.md': 'Installing',
+    'docs/recipes.md': 'Recipes',
+    'docs/paths.md': 'Paths',
+    'docs/generic-code.md': 'Generic code',
+    'docs/type-errors.md': 'Compile errors',
+    'examples/checkout-form/README.md': 'Checkout example',
+    'docs/benchmarks.md': 'Benchmarks',
+  },
+  Packages: {
+    'packages/access/README.md': 'access',
+    'packages/mirror/README.md': 'mirror',
+    'packages/matrix/README.md': 'matrix',
+    'packages/redux/README.md': 'redux',
+    'packages/compat-keymirror/README.md': 'compat-keymirror',
+    'packages/core/README.md': 'core',
+    'packages/closure/README.md': 'closure',
+  },
+  Migration: {
+    'docs/migration/README.md': 'Which guide to read',
+    'docs/migration/access.md': 'From lodash, dot-prop, flat or qs',
+    'docs/migration/redux.md': 'From switch or redux-actions',
+    'docs/migration/deep-key-mirror.md': 'From deep-key-mirror',
+    'docs/migration/keymirror.md': 'From keymirror',
+    'docs/closure-migration.md': 'From react-closure-compiler',
+  },
+  'Closure Compiler': {
+    'docs/closure.md': 'React under Closure Compiler',
+    'docs/closure-reference.md': 'Options, checks and diagnostics',
+    'docs/closure-rollup.md': 'TypeScript and CommonJS',
+    'docs/closure-testing.md': 'How the tool is tested',
+    'examples/closure-demo/README.md': 'Closure example',
+  },
+  Changelogs: {
+    'packages/access/CHANGELOG.md': 'Changes in access',
+    'packages/mirror/CHANGELOG.md': 'Changes in mirror',
+    'packages/matrix/CHANGELOG.md': 'Changes in matrix',
+    'packages/redux/CHANGELOG.md': 'Changes in redux',
+    'packages/compat-keymirror/CHANGELOG.md': 'Changes in compat-keymirror',
+    'packages/core/CHANGELOG.md': 'Changes in core',
+    'packages/closure/CHANGELOG.md': 'Changes in closure',
+  },
+  Project: {
+    'CONTRIBUTING.md': 'Contributing',
+    'docs/architecture.md': 'Architecture',
+    'tests/browser/README.md': 'Browser tests',
+  },
+};
