@@ -39,6 +39,13 @@ export default defineConfig(
       'es-x/no-regexp-s-flag': 'error',
       'es-x/no-regexp-unicode-property-escapes': 'error',
       'es-x/no-regexp-v-flag': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExpressionStatement > AssignmentExpression[operator="??="]',
+          message: 'Use `if`. webpack 5.114 minifies the ES2018 form of this to a syntax error.',
+        },
+      ],
     },
   },
   {

@@ -80,7 +80,9 @@ test('a bound accessor that is annotated has one signature', () => {
     const read: Getter<T> = createGet(root);
     const values: PathValue<T, P>[] = paths.map(read);
     const spy: typeof read = (path) => read(path);
-    return logged(read);
+    // In every release, TypeScript 5.4 loses `T` from a wrapper's result that has no annotation.
+    const wrapped: Getter<T> = logged(read);
+    return wrapped;
   }
   expectTypeOf(bind({ id: 1 }, [])('id')).toBeNumber();
 });

@@ -59,7 +59,7 @@ function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): 
       throw inheritedKey(caller, keys, depth);
     if (isRemoved || isChanged) {
       checkParent(caller, node, keys, depth);
-      copy ??= startCopy(node);
+      if (!copy) copy = startCopy(node);
       if (isRemoved) removed.push(key);
       else setOwn(copy, key, after);
     }
