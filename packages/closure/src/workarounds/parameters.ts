@@ -4,8 +4,9 @@ import { fileOf, nodesOf } from '../program/source-file';
 import { docTargetOf, FUNCTION_TYPES } from '../program/syntax';
 
 /**
- * The compiler may move an argument from the only call of a function into its body, where it runs
- * after the defaults and patterns of the other parameters. It leaves a `@noinline` function alone.
+ * The compiler may move an argument from the only call of a function into its body. There it runs
+ * after the defaults and patterns of the parameters, or only once a generator is advanced, and an
+ * async function turns its exception into a rejection. It leaves a `@noinline` function alone.
  */
 export function keepArgumentOrder({ files }: Model): void {
   for (const path of nodesOf(files, ...FUNCTION_TYPES, 'ObjectMethod', 'ClassMethod')) {
@@ -14,9 +15,10 @@ export function keepArgumentOrder({ files }: Model): void {
         it.node.left.type !== 'Identifier' || !it.scope.isPure(it.node.right, true)
       : it.isPattern(),
     );
+    const pauses = path.node.generator || path.node.async;
     // An anonymous function has no calls that the compiler could find.
     const target = docTargetOf(path);
-    if (runsCode && (target !== path.node || !path.isExpression())) {
+    if ((runsCode || pauses) && (target !== path.node || !path.isExpression())) {
       fileOf(path).editor.annotate(target, '@noinline');
     }
   }

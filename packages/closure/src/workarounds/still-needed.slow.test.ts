@@ -83,6 +83,22 @@ const CASES = [
     '2 1',
   ],
   [
+    'parameters: the argument of a generator runs at the call',
+    `const make = () => log(1);
+    function* steps(first) { yield first; }
+    hide(() => { const waiting = steps(make()); log(2); hide(waiting).next(); })();`,
+    '1 2',
+    '2 1',
+  ],
+  [
+    'parameters: the argument of an async function throws at the call',
+    `const fail = hide(() => { throw 1; });
+    async function save(draft) { await draft; }
+    hide(() => { try { save(fail()).catch(hide); } catch { log('threw'); } })();`,
+    'threw',
+    '',
+  ],
+  [
     'finally-blocks: a return cancels an exception',
     `const quiet = hide(() => { try { throw 1; } finally { return; } });
     try { log(quiet()); } catch { log('threw'); }`,
