@@ -1,11 +1,11 @@
 import type { Model } from '../model/model';
 import type { Flow } from '../renaming/flow/flow';
 import { guardFunctionsInFields } from './class-fields';
-import { keepAssignmentOrder, keepIterations } from './destructuring';
+import { keepAssignmentOrder, keepDefaultsConditional, keepIterations } from './destructuring';
 import { keepHiddenEffects } from './effects';
 import { initializeVariables } from './empty-variables';
 import { keepJumpsInFinally } from './finally-blocks';
-import { shieldLabels } from './labels';
+import { fillLabelledBlocks, shieldLabels } from './labels';
 import { keepLiteralsWhole } from './object-literals';
 import { keepArgumentOrder } from './parameters';
 import { lowerPrivateMembers } from './private-members';
@@ -16,6 +16,7 @@ import { lowerUnicodeSets } from './regexps';
 import { nameRepeatedExports } from './repeated-exports';
 import { scopeStaticBlocks } from './static-blocks';
 import { protectStatics } from './statics';
+import { keepLoopsSetting } from './top-level-loops';
 
 /**
  * Rewrites the valid JavaScript that the compiler gets wrong, rejects or crashes on. Each step has a
@@ -29,9 +30,12 @@ export function applyWorkarounds(model: Model, flow: Flow): void {
   keepHiddenEffects(model);
   keepIterations(model);
   keepAssignmentOrder(model);
+  keepDefaultsConditional(model);
   keepArgumentOrder(model);
   shieldLabels(model);
   keepJumpsInFinally(model);
+  fillLabelledBlocks(model);
+  keepLoopsSetting(model);
   guardFunctionsInFields(model);
   scopeStaticBlocks(model);
   mergeRedeclarations(model);

@@ -46,3 +46,15 @@ export function keepAssignmentOrder({ files }: Model): void {
     fileOf(path).editor.wrap(rangeOf(path.node), 'React$typed((React$use(0), ', '))');
   }
 }
+
+/**
+ * In `[size = (last = 0)] = list`, the compiler takes `last` to be always set, and removes what set
+ * it before. It leaves a variable alone that an inner function sets.
+ */
+export function keepDefaultsConditional({ files }: Model): void {
+  for (const path of nodesOf(files, 'AssignmentPattern')) {
+    const { right } = path.node;
+    if (!contains(right, /^Assignment/) || contains(right, /^(Await|Yield)/)) continue;
+    fileOf(path).editor.wrap(rangeOf(right), 'React$opaque(() => (', '))()');
+  }
+}

@@ -77,6 +77,28 @@ const CASES = [
     '2 1',
   ],
   [
+    'destructuring: a default may not run',
+    `hide((size, last) => { last = hide(1); [size = (last = hide(2))] = hide([5]); log(last); })(0, 7);`,
+    '1',
+    '7',
+  ],
+  [
+    'top-level-loops: a copy of a var keeps the value of its iteration',
+    `const reads = [];
+    for (const n of hide([1, 2])) { var row = hide({ n }); const seen = row; reads.push(() => seen.n); }
+    log(reads.map((read) => read()));`,
+    '1,2',
+    '2,2',
+  ],
+  [
+    'top-level-loops: so does a copy of a property',
+    `const reads = [], state = {};
+    for (const n of hide([1, 2])) { state.row = hide({ n }); const seen = state.row; reads.push(() => seen.n); }
+    log(reads.map((read) => read()));`,
+    '1,2',
+    '2,2',
+  ],
+  [
     'parameters: arguments run before defaults',
     `const run = (first = log(2)) => {}; hide(() => { run(hide(undefined), log(1)); })();`,
     '1 2',
@@ -141,6 +163,12 @@ const CASES = [
     'labels: a logical assignment after a label',
     `hide((box) => { rows: for (const row of [(box.size ||= 1)]) { for (; hide(log(row)); ) continue rows; } })({});`,
     '1',
+    /crashed/,
+  ],
+  [
+    'labels: a labelled block only leaves its loop',
+    `hide(() => { while (hide(1)) { check: { let found = void 0; if (!found) break; log(found); } log(1); } log(2); })();`,
+    '2',
     /crashed/,
   ],
   [
