@@ -7,15 +7,18 @@ import {
   readKeys,
   rotating,
   someCompatData,
+  tableByArray,
+  tableByString,
   unique,
   type PathCheck,
   type PathFunction,
 } from './path-workloads';
 
+// Each library takes an array too, whatever its types say.
 const reading =
   (get: (root: object, path: string) => unknown): PathFunction =>
   (root, path) =>
-    get(root, path);
+    get(root, path as string);
 
 const check: PathCheck = (get, root, path, keys) =>
   assert.equal(get(root, path, keys, 0), readKeys(root, keys));
@@ -33,6 +36,8 @@ export const get = defineJob<PathFunction>({
     hot: pathWorkload(hot, check, 2.5),
     rotating: pathWorkload(rotating, check, 2.5),
     unique: pathWorkload(unique, check, 1),
+    'table, string': pathWorkload(tableByString, check, 1.2),
+    'table, array': pathWorkload(tableByArray, check, 0.7),
     translations: pathWorkload(everyTranslation, check),
     'compat data': pathWorkload(someCompatData, check),
   },

@@ -11,15 +11,18 @@ import {
 } from '../data';
 import { keep, type Trial, type Workload } from './job';
 
-/** Libraries take the `path`. Hand-written code takes the `keys`, which are split beforehand. */
-export type PathFunction = (root: Tree, path: string, keys: string[], value: number) => unknown;
+export type Keys = (string | number)[];
+export type Path = string | Keys;
 
-export type PathCheck = (call: PathFunction, root: Tree, path: string, keys: string[]) => void;
+/** Libraries take the `path`. Hand-written code takes the `keys`, which are split beforehand. */
+export type PathFunction = (root: Tree, path: Path, keys: Keys, value: number) => unknown;
+
+export type PathCheck = (call: PathFunction, root: Tree, path: Path, keys: Keys) => void;
 
 /** Gives the data and the paths of the next batch. */
-type Batches = () => { root: Tree; paths: { path: string; keys: string[] }[] };
+type Batches = () => { root: Tree; paths: { path: Path; keys: Keys }[] };
 
-export function readKeys(root: unknown, keys: readonly string[]): unknown {
+export function readKeys(root: unknown, keys: Readonly<Keys>): unknown {
   let node = root;
   for (const key of keys) node = (node as Tree)[key];
   return node;
@@ -83,6 +86,26 @@ export function unique(): Batches {
     return { root: { [entrance]: tree }, paths };
   };
 }
+
+/** Goes down one column of a table, with a new path for each cell, as a loop over its rows does. */
+function column(pathTo: (row: number) => Path): Batches {
+  const rows = range(10_000).map((id) => ({ id, item: { name: `item ${id}`, price: id % 97 } }));
+  const root = asLoaded<object>({ rows }) as Tree;
+  const cells = rows.map(({ id }) => ['rows', id, 'item', 'price']);
+  const paths = range(500).map((): { path: Path; keys: Keys } => ({ path: '', keys: [] }));
+  let used = 0;
+  return () => {
+    for (const entry of paths) {
+      const row = used++ % rows.length;
+      entry.keys = cells[row] as Keys;
+      entry.path = pathTo(row);
+    }
+    return { root, paths };
+  };
+}
+
+export const tableByString = (): Batches => column((row) => `rows[${row}].item.price`);
+export const tableByArray = (): Batches => column((row) => ['rows', row, 'item', 'price']);
 
 export function wide(): Batches {
   const root = generateTree([1000, 2]);

@@ -8,16 +8,20 @@ import {
   readKeys,
   rotating,
   someCompatData,
+  tableByArray,
+  tableByString,
   unique,
   wide,
+  type Keys,
   type PathCheck,
   type PathFunction,
 } from './path-workloads';
 
+// Each library takes an array too, whatever its types say.
 const writing =
   (set: (root: Tree, path: string, value: number) => unknown): PathFunction =>
   (root, path, _, value) =>
-    set(root, path, value);
+    set(root, path as string, value);
 
 /** A draft library leaves the path to its user, who is given the keys for free. */
 const drafting =
@@ -25,16 +29,16 @@ const drafting =
   (root, _, keys, value) =>
     produce(root, (draft) => assignAt(draft, keys, value));
 
-function assignAt(root: Tree, keys: string[], value: number): void {
+function assignAt(root: Tree, keys: Keys, value: number): void {
   let node = root;
   const last = keys.length - 1;
   for (let depth = 0; depth < last; depth++) node = node[keys[depth] as string] as Tree;
   node[keys[last] as string] = value;
 }
 
-function spreadAt(node: Tree, keys: string[], depth: number, value: number): Tree {
+function spreadAt(node: Tree, keys: Keys, depth: number, value: number): Tree {
   const key = keys[depth] as string;
-  const copy = { ...node };
+  const copy = (Array.isArray(node) ? node.slice() : { ...node }) as Tree;
   copy[key] =
     depth === keys.length - 1 ? value : spreadAt(node[key] as Tree, keys, depth + 1, value);
   return copy;
@@ -66,6 +70,8 @@ export const setMutable = defineJob<PathFunction>({
     hot: pathWorkload(hot, checkChanged),
     rotating: pathWorkload(rotating, checkChanged, 1.15),
     unique: pathWorkload(unique, checkChanged, 1),
+    'table, string': pathWorkload(tableByString, checkChanged),
+    'table, array': pathWorkload(tableByArray, checkChanged),
     translations: pathWorkload(everyTranslation, checkChanged),
     'compat data': pathWorkload(someCompatData, checkChanged),
   },
@@ -78,7 +84,8 @@ export const set = defineJob<PathFunction>({
     'dot-prop-immutable': async () => writing((await import('dot-prop-immutable')).default.set),
     ramda: async () => {
       const { assocPath } = await import('ramda');
-      return (root, path, _, value) => assocPath(path.split('.'), value, root);
+      return (root, path, _, value) =>
+        assocPath(typeof path === 'string' ? path.split('.') : path, value, root);
     },
     'object-path-immutable': async () => writing((await import('object-path-immutable')).set),
     mutative: async () => drafting((await import('mutative')).create),
@@ -92,6 +99,8 @@ export const set = defineJob<PathFunction>({
     hot: pathWorkload(hot, checkCopied),
     rotating: pathWorkload(rotating, checkCopied, 1.5),
     unique: pathWorkload(unique, checkCopied, 1),
+    'table, string': pathWorkload(tableByString, checkCopied),
+    'table, array': pathWorkload(tableByArray, checkCopied),
     '1,000 keys': pathWorkload(wide, checkCopied),
     translations: pathWorkload(everyTranslation, checkCopied),
     'compat data': pathWorkload(someCompatData, checkCopied),

@@ -43,6 +43,7 @@ export function isKey(value: unknown): value is Key {
  * ```
  */
 export function isIndex(key: Key): boolean {
-  const text = `${key}`;
-  return /^\d+$/.test(text) && `${Number(text)}` === text;
+  const index = Number(key);
+  // The fast route: a number need not be written out as text.
+  return index >>> 0 === key || (/^\d+$/.test(`${key}`) && `${index}` === `${key}`);
 }

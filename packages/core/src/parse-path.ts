@@ -3,14 +3,13 @@ import { isIndex, type Key } from './key';
 /** A backslash and the character that it makes plain, which may be a line break. */
 const ESCAPE = /\\([\s\S])/g;
 
-/** A path with neither of these is keys and dots alone. */
-const BRACKET_OR_ESCAPE = /[[\\]/;
+/** A bracket that holds a key, which is quoted (`["a.b"]`) or bare (`[0]`). */
+const BRACKET = /\[(?:"[^"]*"|'[^']*'|[^[\]]+)]/y;
+const QUOTED = /^(?:"[^"]*"|'[^']*')$/;
 
-/**
- * What ends a key: a bracket that holds a quoted key (`["a.b"]`) or a bare one (`[0]`), a dot, or
- * the end of the path. The two groups are the quoted key and the bare key.
- */
-const BOUNDARY = /\[(?:("[^"]*"|'[^']*')|([^[\]]+))]|\.|$/g;
+// The character codes of `.` and `[`.
+const DOT = 46;
+const OPEN = 91;
 
 /**
  * Splits a path into its keys. Every string is a path, and the data never affects the result.
@@ -32,51 +31,37 @@ const BOUNDARY = /\[(?:("[^"]*"|'[^']*')|([^[\]]+))]|\.|$/g;
  */
 export function parsePath(path: string): Key[] {
   if (typeof path !== 'string') throw new TypeError('parsePath: the path must be a string.');
-  return BRACKET_OR_ESCAPE.test(path) ? splitAtBoundaries(path) : splitAtDots(path);
-}
-
-/** The fast route: most paths have dots alone, and this loop is quicker than `split`. */
-function splitAtDots(path: string): string[] {
-  const keys: string[] = [];
-  let start = 0;
-  for (let dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', start)) {
-    keys.push(path.slice(start, dot));
-    start = dot + 1;
-  }
-  keys.push(path.slice(start));
-  return keys;
-}
-
-function splitAtBoundaries(path: string): Key[] {
-  const textAt = (from: number, to: number): string => path.slice(from, to).replace(ESCAPE, '$1');
-  // With escapes blanked out, a boundary needs no nested repetition to find, so the search is
+  const hasEscape = path.includes('\\');
+  // With escapes blanked out, a bracket needs no nested repetition to match, so the search is
   // linear and cannot overflow the stack.
-  const blanked = path.replace(ESCAPE, '__');
+  const blanked = hasEscape ? path.replace(ESCAPE, '__') : path;
+  const textAt = (from: number, to: number): string =>
+    hasEscape ? path.slice(from, to).replace(ESCAPE, '$1') : path.slice(from, to);
   const keys: Key[] = [];
   let start = 0;
   let followsBracket = false;
 
-  for (;;) {
-    BOUNDARY.lastIndex = start;
-    // The end of the path always matches.
-    const match = BOUNDARY.exec(blanked) as RegExpExecArray;
-    const [boundary, quotedKey, bareKey] = match;
-    const boundaryStart = match.index;
-    const boundaryEnd = boundaryStart + boundary.length;
-    const isBracket = boundary[0] === '[';
+  for (let at = 0; at <= path.length; at++) {
+    // The end of the path ends a key, as a dot does.
+    const code = at < path.length ? blanked.charCodeAt(at) : DOT;
+    const isBracket = code === OPEN && ((BRACKET.lastIndex = at), BRACKET.test(blanked));
+    if (!isBracket && code !== DOT) continue;
 
-    // The text before the boundary is a key. It is empty in `a..b`, but `[0][1]` has none between.
-    const hasText = boundaryStart > start;
-    if (hasText || !(isBracket || followsBracket)) keys.push(textAt(start, boundaryStart));
-    // `["0"]` is a name, even if it holds digits.
-    if (quotedKey) keys.push(textAt(boundaryStart + '["'.length, boundaryEnd - '"]'.length));
-    // `[0]` is an index, and `[id]` is a name.
-    if (bareKey)
-      keys.push(isIndex(bareKey) ? Number(bareKey) : textAt(boundaryStart + 1, boundaryEnd - 1));
-
-    const isEndOfPath = boundary === '';
-    if (isEndOfPath) return keys;
-    start = boundaryEnd;
+    // The text before is a key. It is empty in `a..b`, but `[0][1]` has none between.
+    if (at > start || !(isBracket || followsBracket)) keys.push(textAt(start, at));
+    if (isBracket) {
+      start = at + 1;
+      at = BRACKET.lastIndex - 1;
+      const inner = blanked.slice(start, at);
+      // `[0]` is an index. `["0"]` and `[id]` are names.
+      keys.push(
+        isIndex(inner) ? +inner
+        : QUOTED.test(inner) ? textAt(start + 1, at - 1)
+        : textAt(start, at),
+      );
+    }
+    start = at + 1;
     followsBracket = isBracket;
   }
+  return keys;
 }

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInThisContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { get, pick, set, setMutable } from '../index';
 import { cachedKeys } from './path-cache';
@@ -8,7 +10,7 @@ test('a path is cached once it has been read', () => {
   expect(cachedKeys('rows[0].id')).toEqual(['rows', 0, 'id']);
 });
 
-// `get`, `setMutable` and `pick` do not look for `__proto__` among cached keys. These tests come
+// `setMutable` and `pick` do not look for `__proto__` among cached keys. These tests come
 // before the cache is full, and call each function twice, so they fail if the cache ever takes one.
 test.each(['__proto__', '["__proto__"]', 'a.__proto__', 'a["__proto__"]', 'a.\\__proto__'])(
   '%s is never cached, so no function follows it the second time',
@@ -36,6 +38,17 @@ test('pick keeps an own __proto__ as data the second time too', () => {
 test('a cached path still sees no inherited function, and enters no primitive', () => {
   const read = () => [get({}, 'constructor.prototype'), get({ text: 'ab' }, 'text.length')];
   expect([...read(), ...read()]).toEqual([undefined, undefined, undefined, undefined]);
+});
+
+// V8 has room for about 1,500 ways to start an object. After that, each new object has a shape of
+// its own, and every spread in the program is several times slower.
+test('filling the cache leaves objects with the same keys their shared shape', () => {
+  setFlagsFromString('--allow-natives-syntax');
+  const haveSameShape = runInThisContext('(one, other) => %HaveSameMap(one, other)');
+  const startedWith = (key) => ({ [key]: 0 });
+  for (let id = 0; id < 1800; id++) get({}, `filler.${id}`);
+  expect(haveSameShape(startedWith('unseen'), startedWith('unseen'))).toBe(true);
+  expect(haveSameShape(startedWith('unseen'), startedWith('other'))).toBe(false);
 });
 
 test('after a long run of misses, a path that repeats is found again', () => {

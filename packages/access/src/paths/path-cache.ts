@@ -19,10 +19,11 @@ let missesInARow = 0;
 
 /**
  * The keys of a path, if the cache has them. None of them is `__proto__`, so a caller need not look
- * for it: `path-cache.test.ts` tests each caller that relies on that. They are shared with other calls, so
- * never change them or hand them to a user.
+ * for it: `path-cache.test.ts` tests each caller that relies on that. They are shared with other
+ * calls, so never change them or hand them to a user.
  */
 export function cachedKeys(path: unknown): readonly Key[] | undefined {
+  if (typeof path !== 'string') return undefined;
   const looksUp = missesInARow < COLD_STREAK || missesInARow % COLD_SAMPLE_INTERVAL === 0;
   const keys = looksUp ? cache.get(path) : undefined;
   missesInARow = keys ? 0 : missesInARow + 1;
@@ -36,8 +37,9 @@ export function offerToCache(path: string, keys: readonly Key[]): void {
     if (++missesWhileFull % MISSES_BEFORE_RESET === 0) cache.clear();
   } else if (!keys.includes('__proto__')) {
     // A path that was cut from a larger string, such as a request's body, keeps all of that alive,
-    // and so do its keys. The name of a property is a string of its own.
-    for (const detached in { [path]: true }) {
+    // and so do its keys. The name of a property is a string of its own. An object with no prototype
+    // is a hash table: a plain one would use up the shapes that the program's own objects need.
+    for (const detached in { __proto__: null, [path]: true }) {
       // A copy: an engine that sees the parser's arrays live long puts all later ones in the old heap.
       cache.set(detached, parsePath(detached).slice());
     }

@@ -12,12 +12,11 @@ export function isContainer(value: unknown): value is Container {
  * inherited `__proto__`, which are the ways from data to a prototype.
  */
 export function readKey(node: unknown, key: Key): unknown {
-  return key !== '__proto__' || hasOwn(Object(node), key) ? readSafeKey(node, key) : undefined;
-}
-
-/** `readKey` for a key that is known not to be the inherited `__proto__`. */
-export function readSafeKey(node: unknown, key: Key): unknown {
   if (!isContainer(node)) return undefined;
-  const value = node[key];
+  // The fast route: an engine reads an index faster at a place in the code that never sees a name.
+  const value =
+    typeof key === 'number' ? node[+key]
+    : key !== '__proto__' || hasOwn(node, key) ? node[key]
+    : undefined;
   return typeof value === 'function' && !hasOwn(node, key) ? undefined : value;
 }

@@ -1,5 +1,5 @@
 import { hasOwn, isIndex, isObject, setSparse, type Key } from '@keytree/core';
-import { readSafeKey, type Container } from '../read/read-key';
+import { readKey, type Container } from '../read/read-key';
 import { checkWrite, isLiteral } from './check-write';
 import { copyLiteral, finishCopy, startCopy } from './copy';
 
@@ -22,14 +22,12 @@ export function write(
   const isCommon =
     key !== '__proto__' && isObject(parent) && !Array.isArray(parent) && isLiteral(parent);
   if (!isCommon) checkWrite(caller, parent, keys, depth);
-  const before = readSafeKey(parent, key);
+  const before = readKey(parent, key);
   const after = write(caller, before, keys, depth + 1, value);
   // A key that holds `undefined` is not the same as no key.
   if (Object.is(before, after) && (before !== undefined || hasOwn(parent, key))) return node;
 
   const copy = isCommon ? copyLiteral(parent) : startCopy(parent);
-  // The fast route: a key that the copy has already takes no more memory.
-  if (before === undefined) setSparse(copy, key, after);
-  else copy[key] = after;
+  setSparse(copy, key, after);
   return isCommon ? copy : finishCopy(copy, parent);
 }
