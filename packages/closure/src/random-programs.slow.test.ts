@@ -9,7 +9,7 @@ vi.mock('./workarounds/empty-variables', { spy: true });
 vi.mock('./workarounds/object-literals', { spy: true });
 afterEach(() => vi.resetAllMocks());
 
-// For a longer search: SEED=7 PROGRAMS=20000 npx vitest run src/random-programs
+// For a longer search: SEED=7 PROGRAMS=20000 npx vitest run --mode slow src/random-programs
 const SEED = Number(process.env.SEED ?? 1);
 const COUNT = Number(process.env.PROGRAMS ?? 500);
 const PER_RUN = 500;
