@@ -12,7 +12,7 @@ import {
 import { keep, type Trial, type Workload } from './job';
 
 export type Keys = (string | number)[];
-export type Path = string | Keys;
+type Path = string | Keys;
 
 /** Libraries take the `path`. Hand-written code takes the `keys`, which are split beforehand. */
 export type PathFunction = (root: Tree, path: Path, keys: Keys, value: number) => unknown;
