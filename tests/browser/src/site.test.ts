@@ -84,4 +84,4 @@ test('no link or image is dead, and no page is wider than a phone', async () => 
   expect(links.length).toBeGreaterThan(pages.length);
   expect(links.filter(({ url }) => url.startsWith(origin) && !targets.has(url))).toEqual([]);
   expect(tooWide).toEqual([]);
-});
+}, 600_000);

@@ -20,7 +20,9 @@ await inScratchFolder(async (folder) => {
     entryPoints: files,
     tsconfig,
     ...stagePages(folder),
+    headings: { readme: false },
     searchInDocuments: true,
+    customCss: join(root, 'tooling', 'src', 'site', 'narrow-screens.css'),
     // Pages keep the order of the contents, and the reference is alphabetical.
     sortEntryPoints: false,
     groupOrder: [...Object.keys(SECTIONS), 'Reference', 'Functions', '*'],
