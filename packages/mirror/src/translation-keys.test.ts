@@ -120,7 +120,7 @@ test.each([
   [{ nsSeparator: null }, 'nsSeparator must be a string or false.'],
   [
     { namespace: 'shop', nsSeparator: false },
-    'a namespace needs an nsSeparator. Pass it to t as ns instead.',
+    'a namespace needs an nsSeparator. Pass it to t as ns.',
   ],
 ])('throws for the options %j', (options, message) => {
   expect(() => translationKeys({}, options)).toThrow(new TypeError(`translationKeys: ${message}`));

@@ -89,7 +89,7 @@ function prefixOf(namespace: unknown, separator: string): string {
     throw new TypeError(`${caller}: the namespace must be a string.`);
   }
   if (namespace && !separator) {
-    throw new TypeError(`${caller}: a namespace needs an nsSeparator. Pass it to t as ns instead.`);
+    throw new TypeError(`${caller}: a namespace needs an nsSeparator. Pass it to t as ns.`);
   }
   return namespace && namespace + separator;
 }
