@@ -10,6 +10,7 @@ export const RELEASES = [
   'dfb8f68',
   '3db98a3',
   'cd6b8fd',
+  '6e581ef',
 ];
 
 /** Holds a release's manifests, tarballs and fixtures, where a checkout of it would have them. */
