@@ -2,17 +2,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { minVersion, satisfies } from 'semver';
-import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 import { createProject } from './support/folder';
-import { followRecipe } from './support/follow-recipe';
-import { buildIn, dependentsOfCore, manifestOf, today } from './support/packages';
-import { installPairing } from './support/pairing';
-import { folderOfRelease, RELEASES } from './support/releases';
+import { dependentsOfCore, manifestOf, releases, today } from './support/packages';
+import { createPairing } from './support/pairing';
 import { terminal } from './support/shell';
 import { smokeTest } from './support/smoke-test';
 import { typeCheck } from './support/type-check';
 
-const releases = RELEASES.map((commit) => buildIn(folderOfRelease(commit)));
 const coreOf = (build) => build.manifestOf('core').version;
 const rangeOf = (name) => manifestOf(name).dependencies['@keytree/core'].replace('workspace:', '');
 
@@ -40,11 +37,7 @@ test.each(dependentsOfCore)('the oldest core that %s takes is one that is tested
 describe.each(releases.map((release) => [coreOf(release), release]))(
   'on core %s',
   (version, release) => {
-    let project;
-
-    beforeAll(async () => {
-      project = await installPairing(today, release);
-    });
+    const project = createPairing(today, release);
 
     async function use(name) {
       await smokeTest(project, { libraries: [name] });
@@ -69,7 +62,7 @@ describe.each(releases.map((release) => [coreOf(release), release]))(
   },
 );
 
-test('one library can be upgraded alone, and the oldest core that it takes stays', async () => {
+test('one library can be upgraded without core, and the oldest core that it takes stays', async () => {
   const oldest = releases.find((release) => takes('matrix', release)) ?? today;
   // Offline, a range that this core missed would fail, and not be sought in the registry.
   const project = createProject({}, { ...terminal, npm_config_offline: 'true' });
@@ -77,7 +70,7 @@ test('one library can be upgraded alone, and the oldest core that it takes stays
   const installed = (name) => project.read(`node_modules/@keytree/${name}/package.json`);
   const before = { core: installed('core'), matrix: installed('matrix') };
 
-  await followRecipe(project, 'Upgrading one package');
+  await project.run('npm', 'install', today.tarballOf('matrix'));
 
   expect(installed('core')).toBe(before.core);
   expect(installed('matrix')).not.toBe(before.matrix);

@@ -4,11 +4,12 @@ import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { LIBRARY_RESULTS, librariesApp, writeApp } from './support/apps';
 import { createProject } from './support/folder';
 import { followRecipe } from './support/follow-recipe';
+import { EXPECT_TYPE } from './support/installed';
 import { terminalWith } from './support/package-managers';
 import { entryPointsOf, libraries } from './support/packages';
 import { runtimes, smokeTest } from './support/smoke-test';
 import { toolchains } from './support/toolchains';
-import { EXPECT_TYPE, typeCheck } from './support/type-check';
+import { typeCheck } from './support/type-check';
 
 const repository = inject('repository');
 const scope = 'keytree';

@@ -1,22 +1,19 @@
 // The path types rest on how TypeScript infers and defers, so they are held to every supported compiler.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkout } from './support/checkout';
-import { buildIn, today } from './support/packages';
-import { installPairing } from './support/pairing';
-import { folderOfRelease, RELEASES } from './support/releases';
+import { releases, today } from './support/packages';
+import { createPairing } from './support/pairing';
 import { commandOf } from './support/tools';
 import { compilers } from './support/type-check';
 import { callsOnKnownRoots, callsOnTrees, genericCalls } from './path-types/calls';
 import { comparisonOf, LIBRARIES, outcomesOf } from './path-types/comparison';
 
 const integration = join(checkout, 'tests', 'integration');
-let project, first, latest;
 
-async function installRelease(commit) {
-  const build = buildIn(folderOfRelease(commit));
-  const released = await installPairing(build, build);
+function projectWith(build) {
+  const released = createPairing(build);
   // TypeScript takes two packages of one name and version for the same, and loads only one of them.
   for (const name of build.libraries) {
     const file = `node_modules/@keytree/${name}/package.json`;
@@ -26,12 +23,9 @@ async function installRelease(commit) {
   return released;
 }
 
-beforeAll(async () => {
-  project = await installPairing(today, today);
-  project.write('libraries.ts', LIBRARIES);
-  first = await installRelease(RELEASES[0]);
-  latest = await installRelease(RELEASES.at(-1));
-});
+const project = createPairing(today);
+project.write('libraries.ts', LIBRARIES);
+const [first, latest] = [releases[0], releases.at(-1)].map(projectWith);
 
 /** What a compiler prints for one file, with today's packages installed and the workspace's peers in reach. */
 async function errorsOf(compiler, source, { file = 'main.ts', released = first } = {}) {

@@ -1,11 +1,9 @@
-import { beforeAll, test } from 'vitest';
-import { createProject } from './support/folder';
-import { libraries, tarballOf } from './support/packages';
+import { test } from 'vitest';
+import { libraries, today } from './support/packages';
+import { createPairing } from './support/pairing';
 import { runtimes, smokeTest } from './support/smoke-test';
 
-const project = createProject();
-
-beforeAll(() => project.run('npm', 'install', '--offline', ...libraries.map(tarballOf)));
+const project = createPairing(today);
 
 test.each(runtimes)('every library runs on %s, as ESM and as CommonJS', async (runtime) => {
   await smokeTest(project, { libraries, runtime });

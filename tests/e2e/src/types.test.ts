@@ -1,18 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createProject } from './support/folder';
-import { entryPointsOf, libraries, publicFunctionsOf, tarballOf } from './support/packages';
-import {
-  compilers,
-  EXPECT_TYPE,
-  looseTypeCheck,
-  typeCheck,
-  typeFixtureOf,
-} from './support/type-check';
+import { EXPECT_TYPE } from './support/installed';
+import { entryPointsOf, libraries, publicFunctionsOf, tarballOf, today } from './support/packages';
+import { createPairing } from './support/pairing';
+import { compilers, looseTypeCheck, typeCheck, typeFixtureOf } from './support/type-check';
 
 describe('a consumer of every library', () => {
-  const project = createProject();
-
-  beforeAll(() => project.run('npm', 'install', EXPECT_TYPE, ...libraries.map(tarballOf)));
+  const project = createPairing(today);
 
   test.each(libraries)('calls every function of %s', (library) => {
     const functions = entryPointsOf(library).flatMap((entryPoint) =>

@@ -2,13 +2,18 @@
 import ts from 'typescript';
 import type { Folder } from '../support/folder';
 import { commandOf, type Tool } from '../support/tools';
-import { FIRST_LINE, moduleOf, programsToCompile, programsToRun } from './programs';
+import { FIRST_LINE, moduleOf, programsToRun } from './programs';
 
 /** For each program that works, what it gives. */
 export type Outcomes = ReadonlyMap<string, string>;
 
-export async function compileAll(project: Folder, compiler: Tool): Promise<Outcomes> {
-  project.write('compiled.mts', moduleOf(programsToCompile));
+/** Those of the `programs` that compile. At least one must fail, which shows that they were checked. */
+export async function compiling(
+  project: Folder,
+  compiler: Tool,
+  programs: readonly string[],
+): Promise<string[]> {
+  project.write('compiled.mts', moduleOf(programs));
   const flags = '--strict --noEmit --skipLibCheck --target es2022 --module nodenext --pretty false';
   const printed = await project
     .run(commandOf(compiler), ...flags.split(' '), 'compiled.mts')
@@ -20,8 +25,7 @@ export async function compileAll(project: Folder, compiler: Tool): Promise<Outco
   const isSyntax = (code: string | undefined): boolean => /^1[01]\d\d$/.test(code ?? '');
   if (failed.size === 0 || Math.min(...failed) < 0 || errors.some(([, , code]) => isSyntax(code)))
     throw new Error(`The programs were not checked:\n${printed.slice(0, 2000)}`);
-  const compiled = programsToCompile.filter((_, index) => !failed.has(index));
-  return new Map(compiled.map((program) => [program, 'compiles']));
+  return programs.filter((_, index) => !failed.has(index));
 }
 
 const RUNNER = `

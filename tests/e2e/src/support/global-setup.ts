@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { checkout } from './checkout';
+import { installTarballs } from './installed';
 import { readRecipe } from './recipes';
-import { buildReleases } from './releases';
+import { buildRelease, folderOfRelease, RELEASES } from './releases';
 import { shell } from './shell';
 import { installTools } from './tools';
 
@@ -23,11 +24,9 @@ export default async function setUp(project: TestProject): Promise<() => void> {
   const tearDown = (): void => rmSync(scratch, { recursive: true, force: true });
 
   try {
-    await installTools();
-    await commitWorkingTree(repository);
-    for (const { code } of readRecipe('From tarballs'))
-      await shell(repository)('bash', '-ec', code);
-    await buildReleases(scratch);
+    // The one mostly waits for the network, and the other for the processor.
+    const results = await Promise.allSettled([installTools(), installBuilds(scratch, repository)]);
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
   } catch (error) {
     tearDown();
     throw error;
@@ -36,6 +35,16 @@ export default async function setUp(project: TestProject): Promise<() => void> {
   project.provide('scratch', scratch);
   project.provide('repository', repository);
   return tearDown;
+}
+
+async function installBuilds(scratch: string, repository: string): Promise<void> {
+  await commitWorkingTree(repository);
+  for (const { code } of readRecipe('From tarballs')) await shell(repository)('bash', '-ec', code);
+  await installTarballs(scratch, repository);
+  for (const commit of RELEASES) {
+    await buildRelease(scratch, commit);
+    await installTarballs(scratch, folderOfRelease(commit));
+  }
 }
 
 /** Unlike a clone, this takes in the changes that are not committed yet. */

@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { inject } from 'vitest';
 import { checkout } from './checkout';
+import { projectOf } from './installed';
+import { folderOfRelease, RELEASES } from './releases';
 
 interface Manifest {
   readonly version: string;
@@ -18,13 +20,17 @@ export interface Build {
   readonly libraries: string[];
   /** The folder of the programs that use these packages as a consumer would. */
   readonly fixtures: string;
+  /** The `node_modules` in which they are installed. Tests read it, and never change it. */
+  readonly modules: string;
+  /** The folder of their tarballs. */
+  readonly tarballs: string;
   readonly manifestOf: (name: string) => Manifest;
   /** What can be imported from a package, as in `redux` and `redux/testing`. */
   readonly entryPointsOf: (name: string) => string[];
   readonly tarballOf: (name: string) => string;
 }
 
-export function buildIn(root: string): Build {
+function buildIn(root: string): Build {
   const packages = readdirSync(join(root, 'packages'));
   const manifestOf = (name: string): Manifest =>
     JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8')) as Manifest;
@@ -33,6 +39,8 @@ export function buildIn(root: string): Build {
     packages,
     libraries: packages.filter((name) => name !== 'closure'),
     fixtures: join(root, 'tests', 'e2e', 'fixtures'),
+    modules: join(projectOf(inject('scratch'), root), 'node_modules'),
+    tarballs: join(root, 'tarballs'),
     manifestOf,
     entryPointsOf: (name) =>
       Object.keys(manifestOf(name).exports)
@@ -43,6 +51,9 @@ export function buildIn(root: string): Build {
 }
 
 export const today = buildIn(inject('repository'));
+
+/** Every release, oldest first. */
+export const releases = RELEASES.map((commit) => ({ commit, ...buildIn(folderOfRelease(commit)) }));
 
 export const { packages, libraries, manifestOf, entryPointsOf, tarballOf } = today;
 

@@ -1,25 +1,21 @@
-import { expect } from 'vitest';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { createProject, type Folder } from './folder';
 import type { Build } from './packages';
-import { EXPECT_TYPE } from './type-check';
 
 /**
- * A project with the libraries of one build on the core of another, whatever range they ask for, and
- * with any `extras` that npm can install.
+ * A project with the packages of one build on the core of another, whatever range they ask for. The
+ * libraries are copies, so that they find that core, and so that a test may change them.
  */
-export async function installPairing(
-  libraries: Build,
-  core: Build,
-  ...extras: string[]
-): Promise<Folder> {
-  const project = createProject({
-    dependencies: { '@keytree/core': `file:${core.tarballOf('core')}` },
-    overrides: { '@keytree/core': '$@keytree/core' },
-  });
-  const others = libraries.libraries.filter((name) => name !== 'core');
-  await project.run('npm', 'install', EXPECT_TYPE, ...others.map(libraries.tarballOf), ...extras);
-
-  const cores = project.read('package-lock.json').match(/node_modules\/@keytree\/core"/g);
-  expect(cores, 'copies of core').toHaveLength(1);
+export function createPairing(packages: Build, core = packages): Folder {
+  const project = createProject();
+  const modules = join(project.path, 'node_modules');
+  mkdirSync(join(modules, '@keytree'), { recursive: true });
+  for (const name of packages.libraries) {
+    const source = (name === 'core' ? core : packages).modules;
+    cpSync(join(source, '@keytree', name), join(modules, '@keytree', name), { recursive: true });
+  }
+  for (const name of ['.bin', '@keytree/closure', 'expect-type'])
+    symlinkSync(join(packages.modules, name), join(modules, name));
   return project;
 }

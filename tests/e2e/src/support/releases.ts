@@ -18,25 +18,23 @@ export function folderOfRelease(commit: string): string {
   return join(cache, `release-${commit}`);
 }
 
-/** Builds each release from the history, with that commit's own tools and lock file. */
-export async function buildReleases(scratch: string): Promise<void> {
-  for (const commit of RELEASES) {
-    await fillOnce(folderOfRelease(commit), async (folder) => {
-      await shell(checkout)('git', 'cat-file', '-e', `${commit}^{commit}`).catch((cause) => {
-        const advice = 'If this clone is shallow, run "git fetch --unshallow".';
-        throw new Error(`The release ${commit} is not in the history. ${advice}`, { cause });
-      });
-      const clone = join(scratch, commit);
-      await shell(scratch)('git', 'clone', '--shared', '--no-checkout', checkout, clone);
-      await shell(clone)('git', 'checkout', '--detach', commit);
-      await shell(clone)('npm', 'run', 'tarballs');
-
-      const manifests = readdirSync(join(clone, 'packages')).map(
-        (name) => `packages/${name}/package.json`,
-      );
-      for (const path of [...manifests, 'tarballs', 'tests/e2e/fixtures']) {
-        cpSync(join(clone, path), join(folder, path), { recursive: true });
-      }
+/** Builds a release from the history, with that commit's own tools and lock file. */
+export function buildRelease(scratch: string, commit: string): Promise<void> {
+  return fillOnce(folderOfRelease(commit), async (folder) => {
+    await shell(checkout)('git', 'cat-file', '-e', `${commit}^{commit}`).catch((cause) => {
+      const advice = 'If this clone is shallow, run "git fetch --unshallow".';
+      throw new Error(`The release ${commit} is not in the history. ${advice}`, { cause });
     });
-  }
+    const clone = join(scratch, commit);
+    await shell(scratch)('git', 'clone', '--shared', '--no-checkout', checkout, clone);
+    await shell(clone)('git', 'checkout', '--detach', commit);
+    await shell(clone)('npm', 'run', 'tarballs');
+
+    const manifests = readdirSync(join(clone, 'packages')).map(
+      (name) => `packages/${name}/package.json`,
+    );
+    for (const path of [...manifests, 'tarballs', 'tests/e2e/fixtures']) {
+      cpSync(join(clone, path), join(folder, path), { recursive: true });
+    }
+  });
 }

@@ -6,9 +6,6 @@ import { today, type Build } from './packages';
 import { shell, terminal } from './shell';
 import { commandOf, type Tool } from './tools';
 
-/** What the type fixtures assert with. A project installs it beside the libraries. */
-export const EXPECT_TYPE = 'expect-type@1.4.0';
-
 export const compilers = [
   'TypeScript 5.4',
   'TypeScript 5.9',
@@ -33,8 +30,8 @@ interface TypeCheck {
   readonly flags?: Readonly<Record<string, boolean>>;
   /** `keytree` for an install from git. */
   readonly scope?: string;
-  /** Whose fixtures to compile. The default is today's. */
-  readonly consumer?: Build;
+  /** Whose fixtures to compile, all in one program. The default is today's. */
+  readonly consumers?: readonly Build[];
 }
 
 export function typeFixtureOf(library: string, consumer = today): string {
@@ -46,13 +43,17 @@ export function typeFixtureOf(library: string, consumer = today): string {
  * off.
  */
 export async function typeCheck(project: Folder, options: TypeCheck): Promise<void> {
-  const { libraries, compiler, resolution = 'node16', flags, scope = '@keytree' } = options;
+  const { libraries, compiler, resolution = 'node16', flags } = options;
+  const { scope = '@keytree', consumers = [today] } = options;
   const { module, extensions } = RESOLUTIONS[resolution];
   const folder = basename(mkdtempSync(join(project.path, 'types-')));
 
-  for (const library of libraries) {
-    const source = typeFixtureOf(library, options.consumer).replaceAll("'@keytree/", `'${scope}/`);
-    for (const extension of extensions) project.write(`${folder}/${library}.${extension}`, source);
+  for (const [index, consumer] of consumers.entries()) {
+    for (const library of libraries) {
+      const source = typeFixtureOf(library, consumer).replaceAll("'@keytree/", `'${scope}/`);
+      for (const extension of extensions)
+        project.write(`${folder}/${index}-${library}.${extension}`, source);
+    }
   }
   project.write(`${folder}/tsconfig.json`, {
     compilerOptions: {
@@ -64,6 +65,7 @@ export async function typeCheck(project: Folder, options: TypeCheck): Promise<vo
       strict: true,
       esModuleInterop: true,
       skipLibCheck: false,
+      skipDefaultLibCheck: true,
       declaration: true,
       emitDeclarationOnly: true,
       removeComments: true,
@@ -76,7 +78,7 @@ export async function typeCheck(project: Folder, options: TypeCheck): Promise<vo
   await capped(commandOf(compiler), '--project', folder);
 
   const emitted = readdirSync(join(project.path, folder, 'out'));
-  expect(emitted).toHaveLength(libraries.length * extensions.length);
+  expect(emitted).toHaveLength(consumers.length * libraries.length * extensions.length);
   // Where the compiler cannot write a recursive type out, it puts `any` and reports nothing.
   const spoiled = emitted.flatMap((file) =>
     project
@@ -90,13 +92,20 @@ export async function typeCheck(project: Folder, options: TypeCheck): Promise<vo
 
 /** Compiles the fixtures that hold with `strict` on or off: a TypeScript and a JavaScript file for each library. */
 export async function looseTypeCheck(project: Folder, options: TypeCheck): Promise<void> {
-  const { libraries, compiler, flags, consumer = today } = options;
+  const { libraries, compiler, flags, consumers = [today] } = options;
   const folder = basename(mkdtempSync(join(project.path, 'loose-')));
-  for (const kind of ['loose', 'javascript']) {
-    cpSync(join(consumer.fixtures, kind), join(project.path, folder, kind), { recursive: true });
-  }
+  const files = consumers.flatMap(({ fixtures }, index) => {
+    for (const kind of ['loose', 'javascript'])
+      cpSync(join(fixtures, kind), join(project.path, folder, `${index}`, kind), {
+        recursive: true,
+      });
+    return libraries.flatMap((name) => [
+      `${index}/loose/${name}.ts`,
+      `${index}/javascript/${name}.js`,
+    ]);
+  });
   project.write(`${folder}/tsconfig.json`, {
-    files: libraries.flatMap((name) => [`loose/${name}.ts`, `javascript/${name}.js`]),
+    files,
     compilerOptions: {
       module: 'esnext',
       moduleResolution: 'bundler',
@@ -106,6 +115,7 @@ export async function looseTypeCheck(project: Folder, options: TypeCheck): Promi
       allowJs: true,
       checkJs: true,
       skipLibCheck: false,
+      skipDefaultLibCheck: true,
       noEmit: true,
       ...flags,
     },
