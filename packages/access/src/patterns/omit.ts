@@ -1,6 +1,6 @@
 import { hasOwn, setOwn, type AnyPath, type Key } from '@keytree/core';
 import { readKey, type Container } from '../read/read-key';
-import { checkNoMorePaths, inheritedKey, jsonIgnores } from '../write/check-removal';
+import { checkJsonFollows } from '../write/check-removal';
 import { checkNotRoot, checkParent } from '../write/check-write';
 import { finishCopy, startCopy } from '../write/copy';
 import { removeKeys } from '../write/remove-keys';
@@ -35,10 +35,18 @@ export function omit<TRoot, const TPatterns extends readonly AnyPath[]>(
   patterns: ValidPatterns<TRoot, TPatterns>,
 ): Omitted<TRoot, TPatterns>;
 export function omit(root: unknown, written: readonly AnyPath[], ...surplus: unknown[]): unknown {
-  checkNoMorePaths(caller, surplus);
+  checkNoMorePaths(surplus);
   const patterns = readPatterns(caller, root, written);
   for (const pattern of patterns) checkNotRoot(caller, pattern, 'remove');
   return omitBelow(root as Container, patterns, []);
+}
+
+/** A path outside the array would stay in the result. What `reduce` or `forEach` adds is not all paths. */
+function checkNoMorePaths(surplus: readonly unknown[]): void {
+  const given = surplus.filter((value) => value != null);
+  const isPath = (value: unknown): boolean => typeof value === 'string' || Array.isArray(value);
+  if (given.length > 0 && given.every(isPath))
+    throw new TypeError(`${caller}: too many arguments. Pass all the paths to omit, in one array.`);
 }
 
 /** `keys` leads to the node. It is there for error messages. */
@@ -55,8 +63,8 @@ function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): 
     const before = isRemoved ? undefined : readKey(node, key);
     const after = isRemoved ? undefined : omitBelow(before as Container, longer, keys);
     const isChanged = !Object.is(before, after);
-    if (endsHere ? before !== undefined : isChanged && jsonIgnores(node, key, after))
-      throw inheritedKey(caller, keys, depth);
+    if (endsHere) checkJsonFollows(caller, node, keys, depth, before, undefined);
+    if (isChanged) checkJsonFollows(caller, node, keys, depth, before, after);
     if (isRemoved || isChanged) {
       checkParent(caller, node, keys, depth);
       if (!copy) copy = startCopy(node);

@@ -1,56 +1,53 @@
-// A removal that quietly does nothing can give away a secret, so each of these cases throws.
+// A removal that quietly does nothing can give away a secret. So it is with a Mongoose or Sequelize
+// document, whose inherited getters and `toJSON` both read from data that it keeps elsewhere.
 import { hasOwn, type Key } from '@keytree/core';
-import { hasOwnKey } from '../read/has-key';
-import { readKey, type Container } from '../read/read-key';
-import { checkNotRoot, checkParent, nameAt } from './check-write';
-
-/** Throws for more paths than the function takes. What `reduce` or `forEach` adds is not all paths. */
-export function checkNoMorePaths(caller: string, surplus: readonly unknown[]): void {
-  const given = surplus.filter((value) => value != null);
-  if (
-    given.length > 0 &&
-    given.every((value) => typeof value === 'string' || Array.isArray(value))
-  ) {
-    throw new TypeError(`${caller}: too many arguments. Pass all the paths to omit, in one array.`);
-  }
-}
-
-/** The error for a removal that would leave the value in place, because `keys[depth]` is inherited. */
-export function inheritedKey(caller: string, keys: readonly Key[], depth: number): TypeError {
-  const path = nameAt(keys, depth + 1);
-  return new TypeError(
-    `${caller}: ${path} is inherited, so the value would stay. Use pick, or pass a plain object.`,
-  );
-}
+import { isContainer, readKey, type Container } from '../read/read-key';
+import { nameAt } from './check-write';
 
 /**
- * Whether the JSON of `node` would not show `child` at an inherited key. So it is with a Mongoose or
- * Sequelize document, whose getters and `toJSON` both read from data that it keeps elsewhere.
+ * Throws if `keys[depth]` is inherited, and the JSON of `node` would still have what was removed there.
+ * The key's value goes from `before` to `after`, which is `undefined` if the key itself is to go.
  */
-export function jsonIgnores(node: Container, key: Key, child: unknown): boolean {
-  if (hasOwn(node, key) || typeof (node as { toJSON?: unknown }).toJSON !== 'function')
-    return false;
-  try {
-    const trial = Object.create(node, { [key]: { value: child } }) as { toJSON: () => unknown };
-    return (readKey(trial.toJSON(), key) ?? child) !== child;
-  } catch {
-    // It reads `#private` fields, which no other object has.
-    return true;
+export function checkJsonFollows(
+  caller: string,
+  node: Container,
+  keys: readonly Key[],
+  depth: number,
+  before: unknown,
+  after: unknown,
+): void {
+  if (stillHas(inheritedJson(node, keys[depth] as Key, after), before, after)) {
+    const path = nameAt(keys, depth + 1);
+    throw new TypeError(
+      `${caller}: ${path} is inherited, so the value would stay. Use pick, or pass a plain object.`,
+    );
   }
 }
 
-/** The object that holds each key of a path, from the root down, or none if there is nothing to remove. */
-export function parentsOf(caller: string, root: unknown, keys: readonly Key[]): Container[] {
-  checkNotRoot(caller, keys, 'remove');
-  const last = keys.length - 1;
-  const parents = [root];
-  for (const key of keys.slice(0, last)) parents.push(readKey(parents[parents.length - 1], key));
-
-  const [parent, key] = [parents[last], keys[last] as Key];
-  if (!hasOwnKey(parent, key)) {
-    if (readKey(parent, key) === undefined) return [];
-    throw inheritedKey(caller, keys, last);
+/** What `toJSON` gives for an inherited key, if it does. `shadow` is tried as the key's own value. */
+export function inheritedJson(node: Container, key: Key, shadow?: unknown): unknown {
+  if (hasOwn(node, key) || typeof node['toJSON'] !== 'function') return undefined;
+  try {
+    const source =
+      shadow === undefined ? node : (
+        Object.create(node, { [key]: { value: shadow, enumerable: true } })
+      );
+    return readKey(source.toJSON(), key);
+  } catch {
+    // Only the node itself has the `#private` fields that `toJSON` may read.
+    return shadow === undefined ? undefined : inheritedJson(node, key);
   }
-  parents.forEach((node, depth) => checkParent(caller, node, keys, depth));
-  return parents as Container[];
+}
+
+/** Whether `json` has something that `before` had and `after` has lost. It follows only what differs. */
+function stillHas(json: unknown, before: unknown, after: unknown): boolean {
+  if (json === undefined || Object.is(before, after)) return false;
+  if (after === undefined) return true;
+  if (!isContainer(before) || !isContainer(after)) return false;
+  // Once an array has closed a gap, its indexes no longer name the same items.
+  if (Array.isArray(before) && after['length'] !== before.length)
+    return readKey(json, 'length') === before.length;
+  return Object.keys({ ...before, ...after }).some((key) =>
+    stillHas(readKey(json, key), readKey(before, key), readKey(after, key)),
+  );
 }

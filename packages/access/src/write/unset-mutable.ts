@@ -3,8 +3,9 @@ import type { PassedPath, PathArgument, RootArgument } from '../paths/generic-ro
 import { keysOf } from '../paths/keys-of';
 import type { Container } from '../read/read-key';
 import { cannotMutate, checkNotInherited, checkNotPrototype, descriptorOf } from './check-mutation';
-import { checkNoMorePaths, inheritedKey, jsonIgnores, parentsOf } from './check-removal';
+import { inheritedJson } from './check-removal';
 import { removeKeys } from './remove-keys';
+import { copyWithout, parentsOf } from './remove-path';
 import type { Unset } from './unset-type';
 
 const caller = 'unsetMutable';
@@ -38,21 +39,20 @@ export function unsetMutable<
   root: RootArgument<TRoot, TShape>,
   path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
 ): Unset<TRoot, PassedPath<TPath, TBranded, TFacts>>;
-export function unsetMutable(root: unknown, path: AnyPath, ...surplus: unknown[]): unknown {
-  checkNoMorePaths(caller, surplus);
+export function unsetMutable(root: unknown, path: AnyPath): unknown {
   const keys = keysOf(caller, path);
   const parents = parentsOf(caller, root, keys);
   const last = keys.length - 1;
   const [parent, key] = [parents[last], keys[last] as Key];
   if (!parent) return root;
 
-  // Data that is removed in place is gone for every reader. A getter may leave its data behind.
-  const isGetter = descriptorOf(parent, key)?.get;
-  parents.forEach((node, depth) => {
-    checkNotInherited(caller, node, keys, depth);
-    if (isGetter && jsonIgnores(node, keys[depth] as Key, parents[depth + 1]))
-      throw inheritedKey(caller, keys, depth);
-  });
+  parents.forEach((node, depth) => checkNotInherited(caller, node, keys, depth));
+  // Data that is removed in place is gone for every reader, but a getter may leave its data behind.
+  // Unless the JSON holds the very object that changes, it then fares as that of a copy would.
+  const isInJson = (child: Container, depth: number): boolean =>
+    inheritedJson(parents[depth] as Container, keys[depth] as Key) === child;
+  if (descriptorOf(parent, key)?.get && !parents.slice(1).some(isInJson))
+    copyWithout(caller, parents, keys);
   checkNotPrototype(caller, parent, keys, last);
   if (!remove(parent, key)) throw cannotMutate(caller, keys, last, 'is frozen or read-only');
   return root;

@@ -1,8 +1,7 @@
-import { setOwn, type AnyPath, type Key } from '@keytree/core';
+import type { AnyPath } from '@keytree/core';
 import type { PassedPath, PathArgument, RootArgument } from '../paths/generic-root';
 import { keysOf } from '../paths/keys-of';
-import { checkNoMorePaths, inheritedKey, jsonIgnores, parentsOf } from './check-removal';
-import { finishCopy, startCopy } from './copy';
+import { copyWithout, parentsOf } from './remove-path';
 import type { Unset } from './unset-type';
 
 const caller = 'unset';
@@ -14,8 +13,8 @@ const caller = 'unset';
  * @param root - The object to remove a key from. It is not changed.
  * @param path - A string such as `'user.token'`, or an array of keys.
  * @returns The copy, or `root`.
- * @throws `TypeError` for the empty path, a key of a built-in such as an `Error`, and a value that
- * would stay because it is inherited, as the fields of a Mongoose document are.
+ * @throws `TypeError` for the empty path, a key of a built-in such as an `Error`, and an inherited
+ * value that the object's `toJSON` would still give, as that of a Mongoose document does.
  *
  * @example
  * ```ts
@@ -35,16 +34,7 @@ export function unset<
   root: RootArgument<TRoot, TShape>,
   path: PathArgument<TRoot, TPath, TShape, TBranded, TFacts>,
 ): Unset<TRoot, PassedPath<TPath, TBranded, TFacts>>;
-export function unset(root: unknown, path: AnyPath, ...surplus: unknown[]): unknown {
-  checkNoMorePaths(caller, surplus);
+export function unset(root: unknown, path: AnyPath): unknown {
   const keys = keysOf(caller, path);
-  return parentsOf(caller, root, keys).reduceRight((child, parent, depth) => {
-    const key = keys[depth] as Key;
-    if (jsonIgnores(parent, key, child)) throw inheritedKey(caller, keys, depth);
-    const copy = startCopy(parent);
-    if (depth < keys.length - 1) setOwn(copy, key, child);
-    else if (Array.isArray(copy)) Array.prototype.splice.call(copy, +key, 1);
-    else Reflect.deleteProperty(copy, key);
-    return finishCopy(copy, parent);
-  }, root);
+  return copyWithout(caller, parentsOf(caller, root, keys), keys) ?? root;
 }
