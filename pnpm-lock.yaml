@@ -301,7 +301,7 @@ importers:
   packages/access:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       lodash:
@@ -408,7 +408,7 @@ importers:
   packages/mirror:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       deep-key-mirror:

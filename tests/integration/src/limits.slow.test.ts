@@ -112,12 +112,12 @@ test.each([
 });
 
 test.each([
-  [`flatten({ ['x'.repeat(17_000)]: Array(4000).fill(0) })`, '16000 characters'],
-  [`flatten({ ['x'.repeat(16_000)]: Array(40_000).fill(0) })`, '16000 characters'],
+  [`flatten({ ['x'.repeat(17_000)]: Array(4000).fill(0) })`, '500 paths of 17005 characters'],
+  [`flatten({ ['x'.repeat(16_000)]: Array(40_000).fill(0) })`, '200000000 characters in all'],
   [`flatten(longKey(15_000, 40_000))`, '200000000 characters in all'],
   [`getDeepKeyValues(longKey(15_000, 40_000))`, '200000000 characters in all'],
   [`matchPaths(longKey(15_000, 40_000), '*.*')`, '200000000 characters in all'],
-  [`deepKeyMirror(longKey(17_000, 4000), { unique: true })`, '16000 characters'],
+  [`deepKeyMirror(longKey(17_000, 4000), { unique: true })`, '500 paths of \\d+ characters'],
   [`unflatten((function* () { for (;;) yield ['a', 1]; })())`, '5000000 values'],
 ])('under a 512 MB heap, %s is refused', (call, limit) => {
   expect(outcomeOf(call, 512)).toMatch(new RegExp(`^RangeError: .* limit of ${limit}\\.`));

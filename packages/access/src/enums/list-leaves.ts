@@ -53,7 +53,7 @@ export function getDeepValues(root: object): unknown[] {
  * @param root - The object to list. Below it, only plain objects are entered.
  * @returns A flat object. Unlike `flatten`, it holds an array as one value.
  * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels,
- * 5,000,000 values, 16,000 characters in a path or 200,000,000 in all of them.
+ * 5,000,000 values or 200,000,000 characters in all, and for over 500 very long paths of one length.
  *
  * @example
  * ```ts

@@ -18,8 +18,8 @@ import { readPattern } from './read-patterns';
  * @param root - The object to look in.
  * @param pattern - A string such as `'lines.*.price'`, or an array of keys with no wildcard.
  * @returns Paths that `get`, `set` and the pattern functions all read the same way.
- * @throws `TypeError` for the path `[]`; `RangeError` for more than 500 keys, 5,000,000 values,
- * 16,000 characters in a path or 200,000,000 in all of them.
+ * @throws `TypeError` for the path `[]`; `RangeError` for more than 500 keys, 5,000,000 values
+ * or 200,000,000 characters in all, and for over 500 very long paths of one length.
  *
  * @example
  * ```ts

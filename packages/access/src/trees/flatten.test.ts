@@ -54,18 +54,32 @@ describe('flatten', () => {
   });
 });
 
-test.each([
+describe.each([
   ['flatten', (tree) => Object.keys(flatten(tree))],
   ['getDeepKeyValues', (tree) => Object.keys(getDeepKeyValues(tree))],
   ['matchPaths', (tree) => matchPaths(tree, '*.*')],
-])('%s writes a path of 16,000 characters, and no longer one', (caller, pathsIn) => {
-  const key = 'x'.repeat(15_998);
-  expect(pathsIn({ [key]: { a: 1 } })).toEqual([`${key}.a`]);
-  const long = () => pathsIn({ [key]: { ab: 1 } });
-  expect(long).toThrow(RangeError);
-  expect(long).toThrow(
-    new RegExp(`^${caller}: .{100,130}limit of 16000 characters. Use shorter keys`),
-  );
+])('%s', (caller, pathsIn) => {
+  const long = `data:${'A'.repeat(20_000)}`;
+  const rows = (count, keyOf) =>
+    Object.fromEntries(Array.from({ length: count }, (_, index) => [keyOf(index), index]));
+
+  test('writes a long path', () => {
+    expect(pathsIn({ thumbs: { [long]: 1 } })).toEqual([`thumbs.${long}`]);
+  });
+
+  test('writes many long paths whose lengths differ', () => {
+    const thumbs = rows(1000, (index) => long + 'B'.repeat(index));
+    expect(pathsIn({ thumbs })).toHaveLength(1000);
+  });
+
+  test('writes 500 long paths of one length, and no more', () => {
+    const pathsFor = (count) => pathsIn({ [long]: rows(count, (index) => `k${1000 + index}`) });
+    expect(pathsFor(500)).toHaveLength(500);
+    expect(() => pathsFor(501)).toThrow(RangeError);
+    expect(() => pathsFor(501)).toThrow(
+      new RegExp(`^${caller}: .{100,130}limit of 500 paths of 20011 characters. Use shorter keys`),
+    );
+  });
 });
 
 describe('unflatten', () => {
