@@ -22,6 +22,9 @@ const banner = ['es2015.collection', 'es2015.symbol.wellknown']
 /**
  * The builds of compat-keymirror, which runs wherever `keymirror` does: ES5, with what it needs of
  * core inside. `root` is the path to the top of the repository.
+ *
+ * Its `exports` list `require` before `import`. Metro matches both for any load and takes the first,
+ * and only the CommonJS build gives `require()` a function.
  */
 export function compatKeymirror(root: string, outDir: string): Options[] {
   const entries = (index: string, suffix: string): Record<string, string> => {

@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { LIBRARY_RESULTS, librariesApp, writeApp } from './support/apps';
 import { createProject } from './support/folder';
 import { followRecipe } from './support/follow-recipe';
-import { libraries, tarballOf } from './support/packages';
+import { today } from './support/packages';
+import { createPairing } from './support/pairing';
 import { createProjectWithMock, observeReactNativeMock } from './support/react-native-mock';
 import { toolchains } from './support/toolchains';
 import { commandOf } from './support/tools';
@@ -28,6 +29,7 @@ describe('the drop-in, swapped in under a dependency,', () => {
     'webpack 5',
     'browserify with uglify 2',
     'Metro with Hermes',
+    'Metro with package exports',
     'Node 8',
   ])('runs on %s', async (toolchain) => {
     expect(JSON.parse(await toolchains[toolchain](project))).toEqual(results);
@@ -72,9 +74,7 @@ describe('the drop-in can be called through `import * as`, like the original,', 
 });
 
 describe('every library', () => {
-  const project = createProject();
-
-  beforeAll(() => project.run('npm', 'install', '--offline', ...libraries.map(tarballOf)));
+  const project = createPairing(today);
 
   // webpack 4 takes `module` and Metro takes `main`, whichever way a package is loaded.
   test.each([
@@ -83,6 +83,7 @@ describe('every library', () => {
     ['webpack 4', 'import'],
     ['webpack 5', 'import'],
     ['Metro with Hermes', 'import'],
+    ['Metro with package exports', 'require'],
     ['Node 10', 'require'],
   ])('runs on %s, through %s', async (toolchain, keyword) => {
     writeApp(project, librariesApp(keyword));

@@ -34,6 +34,27 @@ function runAsPage(code: string): string {
   return lines.join('\n');
 }
 
+async function runMetro(project: Folder, metro: Tool, resolver: object): Promise<string> {
+  const modules = modulesOf(metro);
+  const preset = join(modules, 'metro-react-native-babel-preset');
+  project.write('babel.config.json', { presets: [[preset, { enableBabelRuntime: false }]] });
+  project.write('metro.config.json', {
+    watchFolders: [project.path, modules],
+    transformer: {
+      asyncRequireModulePath: join(modules, 'metro-runtime/src/modules/asyncRequire'),
+    },
+    resolver: {
+      useWatchman: false,
+      resolverMainFields: ['react-native', 'browser', 'main'],
+      ...resolver,
+    },
+    cacheStores: [],
+    maxWorkers: 1,
+  });
+  await build(project, metro, 'build', ENTRY, '--platform=android', '--out=metro.js');
+  return project.run(commandOf('Hermes'), '-w', 'metro.js');
+}
+
 export const toolchains = {
   async 'create-react-app 5'(project) {
     project.write('public/index.html', '<!doctype html><title>App</title>');
@@ -58,22 +79,9 @@ export const toolchains = {
     return runAsPage(await build(project, 'uglify 2', 'out/browserify.js', '-c', '-m'));
   },
 
-  async 'Metro with Hermes'(project) {
-    const modules = modulesOf('Metro 0.66');
-    const preset = join(modules, 'metro-react-native-babel-preset');
-    project.write('babel.config.json', { presets: [[preset, { enableBabelRuntime: false }]] });
-    project.write('metro.config.json', {
-      watchFolders: [project.path, modules],
-      transformer: {
-        asyncRequireModulePath: join(modules, 'metro-runtime/src/modules/asyncRequire'),
-      },
-      resolver: { useWatchman: false, resolverMainFields: ['react-native', 'browser', 'main'] },
-      cacheStores: [],
-      maxWorkers: 1,
-    });
-    await build(project, 'Metro 0.66', 'build', ENTRY, '--platform=android', '--out=metro.js');
-    return project.run(commandOf('Hermes'), '-w', 'metro.js');
-  },
+  'Metro with Hermes': (project) => runMetro(project, 'Metro 0.66', {}),
+  'Metro with package exports': (project) =>
+    runMetro(project, 'Metro 0.80', { unstable_enablePackageExports: true }),
 
   'Node 8': (project) => project.run(commandOf('Node 8'), ENTRY),
   'Node 10': (project) => project.run(commandOf('Node 10'), ENTRY),

@@ -40,6 +40,10 @@ const TOOLS = {
     specs: ['metro@0.66.2', 'metro-react-native-babel-preset@0.66.2'],
     command: 'metro',
   },
+  'Metro 0.80': {
+    specs: ['metro@0.80.12', 'metro-react-native-babel-preset@0.77.0'],
+    command: 'metro',
+  },
   Hermes: { specs: ['hermes-engine-cli@0.12.0'], command: 'hermes' },
   'Jest 26': { specs: ['jest@26.6.3'], command: 'jest' },
 };
