@@ -1,10 +1,8 @@
 # While main holds changesets, this keeps a pull request open that turns them into versions and
 # changelogs. Once main holds none, it publishes each package whose version is not published yet.
 #
-# It stays off until the repository has the variable RELEASE_ENABLED set to "true". It also needs
-# the setting that lets workflows open pull requests, and each package on npm must name this workflow
-# as its trusted publisher. A package that is not on npm yet cannot, so its first release needs the
-# secret NPM_TOKEN, which can then be deleted.
+# It stays off until the repository has the variable RELEASE_ENABLED set to "true". It stores no token:
+# see "The first release" in CONTRIBUTING.md.
 name: Release
 
 on:
@@ -49,5 +47,4 @@ jobs:
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           NPM_CONFIG_PROVENANCE: 'true'

@@ -187,7 +187,8 @@ describe('nothing is published', () => {
   test("under the workflow's settings, when npm cannot give provenance", async () => {
     const { permissions, steps } = parse(clone.read('.github/workflows/release.yml')).jobs.release;
     expect(permissions['id-token']).toBe('write');
-    const { NPM_CONFIG_PROVENANCE } = steps.find((each) => each.with?.publish).env;
+    const { NPM_CONFIG_PROVENANCE, ...others } = steps.find((each) => each.with?.publish).env;
+    expect(Object.keys(others), 'It needs no stored token.').toEqual(['GITHUB_TOKEN']);
 
     addChangeset({ matrix: 'patch' });
     await clone.run('pnpm', 'exec', 'changeset', 'version');
