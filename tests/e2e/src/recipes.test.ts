@@ -32,10 +32,10 @@ test.each(PAGES)(`each install command of %s is one of ${INSTALL_PAGE}`, (page) 
   const [matrix, ...others] = ['matrix', ...dependentsOfCore].map((n) => basename(tarballOf(n)));
   const forMatrix = (command) => others.reduce((text, name) => text.replace(name, matrix), command);
 
-  // Core alone is installed as one library is upgraded.
-  const coreAlone = `npm install ./vendor/${basename(tarballOf('core'))}`;
+  // Core alone is the same command with no library.
+  const core = `npm install ./vendor/${basename(tarballOf('core'))}`;
   const commands = commandsOf(page).map((command) =>
-    command === coreAlone ? `npm install ./vendor/${matrix}` : forMatrix(command),
+    command === core ? `${core} ./vendor/${matrix}` : forMatrix(command),
   );
   expect(commands).not.toEqual([]);
   for (const command of commands) expect(commandsOf(INSTALL_PAGE)).toContain(command);

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
-import { join } from 'node:path';
-import { inject } from 'vitest';
+import { dirname, join } from 'node:path';
 import type { Folder } from './folder';
+import { today } from './packages';
 import { readRecipe, type Step } from './recipes';
 
 /**
@@ -10,19 +10,17 @@ import { readRecipe, type Step } from './recipes';
  */
 export async function followRecipe(project: Folder, recipe: string): Promise<void> {
   for (const step of readRecipe(recipe)) {
-    for (const tarball of step.code.match(/(?<=vendor\/)[\w.-]+\.tgz/g) ?? []) {
-      cpSync(
-        join(inject('repository'), 'tarballs', tarball),
-        join(project.path, 'vendor', tarball),
-      );
-    }
+    for (const tarball of step.code.match(/(?<=vendor\/)[\w.-]+\.tgz/g) ?? [])
+      cpSync(join(today.tarballs, tarball), join(project.path, 'vendor', tarball));
     await takeStep(project, step);
   }
 }
 
-export async function takeStep(project: Folder, { recipe, language, code }: Step): Promise<void> {
+/** Takes one step, for a reader whose clone has the tarballs of `build`. */
+export async function takeStep(project: Folder, step: Step, build = today): Promise<void> {
+  const { recipe, language, code } = step;
   if (language === 'sh') {
-    await project.run('bash', '-ec', code.replaceAll('/path/to/keytree', inject('repository')));
+    await project.run('bash', '-ec', code.replaceAll('/path/to/keytree', dirname(build.tarballs)));
   } else if (language === 'json') {
     const manifest = JSON.parse(project.read('package.json')) as Record<string, object>;
     for (const [field, entries] of Object.entries(JSON.parse(code) as typeof manifest)) {
