@@ -1,10 +1,8 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { issuePath, parseForm } from '@keytree/access';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { launchChromium } from './chromium';
+import { serveForm } from './form-server';
 
 const row = (position, sku) => `
   <p id="${sku}">
@@ -58,10 +56,8 @@ let browser, server, page;
 /** What the server made of the last post. */
 let received;
 
-async function answer(request) {
-  const headers = { 'content-type': request.headers['content-type'] };
-  const fields = await new Response(await buffer(request), { headers }).formData();
-  received = { type: headers['content-type'] };
+function answer(fields, type) {
+  received = { type };
   let form;
   try {
     form = parseForm(fields, OPTIONS);
@@ -75,12 +71,7 @@ async function answer(request) {
 
 beforeAll(async () => {
   browser = await launchChromium();
-  server = createServer(async (request, response) => {
-    const isPost = request.method === 'POST';
-    const [status, text] = isPost ? await answer(request) : [200, PAGE];
-    response.writeHead(status, { 'content-type': isPost ? 'text/plain' : 'text/html' }).end(text);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  server = await serveForm(PAGE, answer);
 });
 
 afterAll(async () => {

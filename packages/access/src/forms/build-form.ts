@@ -1,5 +1,5 @@
 // The second step: with all its keys known, each branch becomes a list or an object.
-import { quotePath, setSparse, WILDCARD, type Key } from '@keytree/core';
+import { isObject, quotePath, setSparse, WILDCARD, type Key } from '@keytree/core';
 import type { Pattern } from '../patterns/pattern';
 import { caller } from './field-name';
 import { emptyField, type Field } from './read-fields';
@@ -14,7 +14,8 @@ export function buildForm(
   root: Field,
   listPatterns: Patterns,
   recordPatterns: Patterns,
-  lastWins: boolean,
+  repeats: 'list' | 'first' | 'last',
+  blanks: 'keep' | 'omit',
 ): Record<string, unknown> {
   const keys: Key[] = [];
 
@@ -23,8 +24,9 @@ export function buildForm(
     const { values, children } = field;
     const isList = field.isList || lists.some(endsHere);
     if (values) {
-      const isSingle = !isList && (lastWins || values.length === 1);
-      return isSingle ? values[values.length - 1] : values;
+      const kept = blanks === 'omit' ? values.filter((value) => !isBlank(value)) : values;
+      if (isList || (repeats === 'list' && values.length > 1)) return kept;
+      return kept[repeats === 'last' ? kept.length - 1 : 0];
     }
     if (!children) return [];
 
@@ -45,9 +47,10 @@ export function buildForm(
   ): Record<string, unknown> {
     addEmptyLists(children, lists, () => true);
     const object = {};
-    children.forEach((child, key) =>
-      setSparse(object, key, buildChild(child, key, lists, records)),
-    );
+    children.forEach((child, key) => {
+      const value = buildChild(child, key, lists, records);
+      if (value !== undefined || blanks === 'keep') setSparse(object, key, value);
+    });
     return object;
   }
 
@@ -104,6 +107,13 @@ function narrow(patterns: Patterns, key: string, depth: number): Patterns {
     (pattern) =>
       depth < pattern.length && (pattern[depth] === WILDCARD || `${pattern[depth]}` === key),
   );
+}
+
+/** For a file input with no file, a browser posts an empty file that has no name. */
+function isBlank(value: unknown): boolean {
+  if (!isObject(value)) return value === '';
+  const { name, size } = value as { name?: unknown; size?: unknown };
+  return name === '' && size === 0;
 }
 
 function isPosition(key: string): boolean {

@@ -12,6 +12,7 @@ test('the input and the options are checked', () => {
   parseForm('a=1');
   // @ts-expect-error An object is no list of entries.
   parseForm({ a: '1' });
+  parseForm([], { repeats: 'first', blanks: 'omit' });
   // @ts-expect-error There is no such choice.
-  parseForm([], { repeats: 'first' });
+  parseForm([], { repeats: 'all' });
 });

@@ -78,6 +78,15 @@ describe('options', () => {
     ['', { records: ['qty'] }, {}],
     ['ok=0&ok=1', { repeats: 'last' }, { ok: '1' }],
     ['a[]=1&a[]=2&b=3&b=4', { repeats: 'last', lists: ['b'] }, { a: ['1', '2'], b: ['3', '4'] }],
+    ['ok=true&ok=false&t=a&t=b', { repeats: 'first', lists: ['t'] }, { ok: 'true', t: ['a', 'b'] }],
+    ['a=&b=0&c=+', { blanks: 'omit' }, { b: '0', c: ' ' }],
+    ['a=', { blanks: 'keep' }, { a: '' }],
+    ['home.city=', { blanks: 'omit' }, { home: {} }],
+    ['r.0.n=&r.1.n=b', { blanks: 'omit' }, { r: [{}, { n: 'b' }] }],
+    ['t.0=&t.1=b', { blanks: 'omit' }, { t: [undefined, 'b'] }],
+    ['t[]=&u=&v=&v=a', { blanks: 'omit', lists: ['u'] }, { t: [], u: [], v: ['a'] }],
+    ['a=&a=1&b=&b=', { blanks: 'omit', repeats: 'first' }, { a: '1' }],
+    ['a=1&a=', { blanks: 'omit', repeats: 'last' }, { a: '1' }],
     ['a=1&a=2', { repeats: undefined, maxFields: Infinity }, { a: ['1', '2'] }],
   ])('%s with %j', (body, options, tree) => {
     expect(parse(body, options)).toStrictEqual(tree);
@@ -88,12 +97,24 @@ describe('options', () => {
     [{ lists: 'tags' }, 'lists must be an array of patterns'],
     [{ records: [null] }, 'a path must be a string'],
     [{ lists: [[]] }, 'cannot name the root'],
-    [{ repeats: 'first' }, 'repeats must be "list" or "last"'],
+    [{ repeats: 'all' }, 'repeats must be "list", "first" or "last"'],
+    [{ blanks: true }, 'blanks must be "keep" or "omit"'],
     [{ maxFields: '5' }, 'maxFields must be a number'],
     [{ maxDepth: NaN }, 'maxFields and maxDepth must be at least 1'],
   ])('%o throws', (options, message) => {
     expect(() => parse('', options)).toThrow(TypeError);
     expect(() => parse('', options)).toThrow(`parseForm: ${message}`);
+  });
+
+  test('a file is blank only if it has no name and no content', () => {
+    const files = {
+      none: new File([], ''),
+      empty: new File([], 'a.txt'),
+      pasted: new File(['x'], ''),
+    };
+    const { empty, pasted } = files;
+    expect(parseForm(Object.entries(files), { blanks: 'omit' })).toStrictEqual({ empty, pasted });
+    expect(parseForm(Object.entries(files))).toStrictEqual(files);
   });
 
   test('map can call it', () => {

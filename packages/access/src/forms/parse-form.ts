@@ -22,8 +22,10 @@ export interface ParseFormOptions {
   readonly lists?: readonly AnyPath[] | undefined;
   /** Patterns of objects whose digit keys are ids, as in `qty[20417]`. */
   readonly records?: readonly AnyPath[] | undefined;
-  /** What a repeated field that is no list gives: all its values, by default, or the last one. */
-  readonly repeats?: 'list' | 'last' | undefined;
+  /** What a repeated field that is no list gives: all its values, by default, or the first or last one. */
+  readonly repeats?: 'list' | 'first' | 'last' | undefined;
+  /** Whether to keep a value that is `''` or a file input with no file, which is the default, or to leave it out. */
+  readonly blanks?: 'keep' | 'omit' | undefined;
   /** The most entries that a form may have. The default is 10,000. */
   readonly maxFields?: number | undefined;
   /** The most keys that a name may have. The default is 32. */
@@ -41,7 +43,7 @@ type FormEntries = Iterable<readonly [string, unknown]> | { getAll(name: string)
  * digits are positions: they give a list in numeric order, with the gaps closed.
  *
  * @param entries - A `FormData`, a `URLSearchParams`, or other pairs of a name and a value.
- * @param options - Which fields are lists or keyed by ids, what a repeat means, and the limits.
+ * @param options - Which fields are lists or keyed by ids, what a repeat or a blank means, and the limits.
  * @returns New objects and arrays that lead to the values.
  * @throws `TypeError` for `__proto__`, for `[]` before the end of a name, and for names that cannot
  * both hold, such as `a` and `a.b`; `RangeError` past `maxFields`, `maxDepth` or 1,000 characters in
@@ -63,17 +65,21 @@ export function parseForm(
     lists = [],
     records = [],
     repeats = 'list',
+    blanks = 'keep',
     maxFields = 10_000,
     maxDepth = 32,
   } = checkOptions(caller, options, {
     lists: false,
     records: false,
     repeats: false,
+    blanks: false,
     maxFields: 'number',
     maxDepth: 'number',
   });
-  if (repeats !== 'list' && repeats !== 'last')
-    throw new TypeError(`${caller}: repeats must be "list" or "last".`);
+  if (repeats !== 'list' && repeats !== 'first' && repeats !== 'last')
+    throw new TypeError(`${caller}: repeats must be "list", "first" or "last".`);
+  if (blanks !== 'keep' && blanks !== 'omit')
+    throw new TypeError(`${caller}: blanks must be "keep" or "omit".`);
   // Written so that `NaN`, which would turn a limit off, fails too.
   if (!(maxFields >= 1 && maxDepth >= 1))
     throw new TypeError(`${caller}: maxFields and maxDepth must be at least 1.`);
@@ -84,7 +90,7 @@ export function parseForm(
   }
 
   const root = readFields(entries, maxFields, maxDepth);
-  return buildForm(root, listPatterns, recordPatterns, repeats === 'last');
+  return buildForm(root, listPatterns, recordPatterns, repeats, blanks);
 }
 
 function patternsOf(option: string, written: readonly AnyPath[]): Pattern[] {
