@@ -1,4 +1,13 @@
-import { omit, pick, unset, unsetMutable } from '@keytree/access';
+import {
+  acceptPatch,
+  applyPatch,
+  diff,
+  diffWithTests,
+  omit,
+  pick,
+  unset,
+  unsetMutable,
+} from '@keytree/access';
 import { model, Schema } from 'mongoose';
 import { describe, expect, test } from 'vitest';
 
@@ -47,4 +56,28 @@ test('both remedies hide the secrets', () => {
   const json = JSON.stringify(omit(createUser().toObject(), secrets));
   expect(json).toContain('Oslo');
   expect(json).not.toContain('hidden');
+});
+
+describe('patches', () => {
+  const stored = createUser().toObject();
+  const reload = () => User.hydrate(JSON.parse(JSON.stringify(stored))).toObject();
+  const byId = { rowKey: '_id' };
+
+  test('rows are matched by their ObjectIds', () => {
+    expect(reload().keys[0]._id).not.toBe(stored.keys[0]._id);
+    expect(diff(stored.keys, reload().keys, byId)).toEqual([]);
+  });
+
+  test("the tests of a client's patch pass against ObjectIds", () => {
+    const loaded = JSON.parse(JSON.stringify(stored));
+    const edited = { ...loaded, keys: [{ ...loaded.keys[0], secret: 'new' }] };
+    const rules = { allow: ['keys.*.secret'], allowTests: ['keys.*._id'] };
+    const { value } = acceptPatch(stored, diffWithTests(loaded, edited, byId), rules);
+    expect(value.keys).toEqual([{ _id: stored.keys[0]._id, secret: 'new' }]);
+  });
+
+  test('for a document, the error advises toObject', () => {
+    const patch = [{ op: 'replace', path: '/name', value: 'Bo' }];
+    expect(() => applyPatch(createUser(), patch)).toThrow('toObject()');
+  });
 });

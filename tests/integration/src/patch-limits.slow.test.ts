@@ -38,10 +38,13 @@ test.each([
   [`apply([add('/a', deep())])`, '500 levels'],
   [`apply([add('/'.repeat(50_000_000), 1)])`, '500 levels'],
   [`apply([add('/a', doubling(1))])`, '5000000 values'],
-  [`apply(range(60).map((key) => ({ op: 'copy', from: '', path: '/' + key })))`, '5000000 values'],
+  [
+    `apply(range(60).map((key) => ({ op: 'copy', from: '', path: '/' + key })))`,
+    '1000000 characters',
+  ],
   [
     `apply(range(60).map(() => ({ op: 'copy', from: '/list', path: '/list/-' })))`,
-    '5000000 values',
+    '1000000 characters',
   ],
   [
     `apply([add('/a', range(2e6)), ...range(1e6).map(() => ({ op: 'remove', path: '/a/500000' }))])`,

@@ -73,6 +73,32 @@ test.each(['id', (row) => row.id])(
   },
 );
 
+class Id {
+  constructor(json) {
+    this.json = json;
+  }
+  toJSON() {
+    return this.json;
+  }
+}
+
+test.each([
+  ['dates', (n) => new Date(n)],
+  ['objects whose JSON is a string', (n) => new Id(`id${n}`)],
+  ['objects whose JSON is an object', (n) => new Id({ n })],
+])('ids that are %s are compared by their JSON', (_, idOf) => {
+  const rows = (...numbers) => numbers.map((n) => ({ _id: idOf(n) }));
+  for (const rowKey of ['_id', (row) => row._id]) {
+    expect(diff(rows(1, 2), rows(1, 2), { rowKey })).toEqual([]);
+    expect(diff(rows(1, 2, 3), rows(3, 1), { rowKey })).toEqual([remove('/1'), move('/1', '/0')]);
+  }
+});
+
+test('any other object with toJSON is replaced, since its JSON may not be all of it', () => {
+  const rows = () => [{ id: 1, price: new Id('9') }];
+  expect(diff(rows(), rows(), { rowKey: 'id' })).toEqual([replace('/0/price', new Id('9'))]);
+});
+
 test('equals is asked only about two leaves that are not identical', () => {
   const equals = vi.fn((one, other) => `${[...one]}` === `${[...other]}`);
   const tree = (last) => ({ same: 1, sets: [new Set([1]), new Set([last])] });
@@ -115,7 +141,9 @@ test('a list is replaced whole if over 100 items move, and they are most of it',
   expect(kinds(range(1000), swapped)).toEqual(Array(500).fill('move'));
 });
 
-test('so is a list whose changes would shift more items than applyPatch allows', () => {
+test('so is a list whose length times its changes is over 2,000,000,000', () => {
+  expect(diff(range(30_000), range(65_000)).map(({ path }) => path)).toEqual(['']);
+  expect(diff(range(30_000), range(60_000))).toHaveLength(30_000);
   const after = range(50_000).map((index) => 2 * index);
   expect(diff(range(100_000), after).map(({ path }) => path)).toEqual(['']);
 });

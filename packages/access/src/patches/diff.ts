@@ -1,5 +1,5 @@
-import { checkOptions, isObject, type Key } from '@keytree/core';
-import { readKey, type Container } from '../read/read-key';
+import { checkOptions, type Key } from '@keytree/core';
+import type { Container } from '../read/read-key';
 import { areBranchesOfOneKind, isSameTime, someField } from '../trees/comparison';
 import {
   countChildren,
@@ -12,11 +12,10 @@ import {
 } from '../trees/trail';
 import { countContents, isBranch, MAX_SHIFTS } from './limits';
 import { listMoves } from './list-moves';
-import { matchItems, NONE, staysInPlace, type IdOf } from './match-items';
+import { matchItems, NONE, staysInPlace } from './match-items';
 import type { Patch, PatchOperation } from './patch';
 import { pointerStep } from './pointer';
-
-const caller = 'diff';
+import { rowIds, type RowIds } from './row-ids';
 
 /** Up to this many moves are listed, even if they are most of a list. */
 const FEW_MOVES = 100;
@@ -34,7 +33,7 @@ type Equals = ((old: unknown, now: unknown) => boolean) | undefined;
  * @param before - The old value.
  * @param after - The new value. The patch shares its values, and does not copy them.
  * @param options - `rowKey` is the property that holds the id of an object in an array, or a function
- * that returns the id. `equals` tells whether two leaves that are not identical, such as sets, are equal.
+ * that returns the id. An id with `toJSON`, such as an ObjectId, is compared by that. `equals` tells whether two leaves that are not identical, such as sets, are equal.
  * @returns Operations of the kinds `add`, `remove`, `replace` and `move`.
  * @throws `TypeError` on a cycle, a wrong option or a root of `undefined`; `RangeError` for more than
  * 500 levels or 5,000,000 values.
@@ -57,23 +56,31 @@ export function diff<TRoot, TRow extends object = Record<string, unknown>>(
     readonly equals?: ((before: unknown, after: unknown) => boolean) | undefined;
   },
 ): Patch<TRoot>;
-export function diff(
+export function diff(before: unknown, after: unknown, options?: DiffOptions): PatchOperation[] {
+  return diffAs('diff', before, after, options);
+}
+
+export type DiffOptions = { rowKey?: unknown; equals?: Equals };
+
+/** `diff`, with its errors under the name of the `caller`. */
+export function diffAs(
+  caller: string,
   before: unknown,
   after: unknown,
-  options?: { rowKey?: unknown; equals?: Equals },
+  options: DiffOptions | undefined,
 ): PatchOperation[] {
   const { rowKey, equals } = checkOptions(caller, options, { rowKey: false, equals: 'function' });
-  const idOf = toIdOf(rowKey);
+  const ids = rowIds(caller, rowKey);
   if (before === undefined || after === undefined)
     throw new TypeError(`${caller}: a root is undefined, which a patch cannot hold. Use null.`);
-  return withTrail(caller, (trail) => listOperations(trail, before, after, idOf, equals));
+  return withTrail(caller, (trail) => listOperations(trail, before, after, ids, equals));
 }
 
 function listOperations(
   trail: Trail,
   before: unknown,
   after: unknown,
-  idOf: IdOf | undefined,
+  { idOf, areSameId }: RowIds,
   equals: Equals,
 ): PatchOperation[] {
   const pointer = (): string => currentPath(trail, pointerStep);
@@ -91,7 +98,7 @@ function listOperations(
   }
 
   function areEqualLeaves(old: unknown, now: unknown): boolean | undefined {
-    return isSameTime(old, now) || (old !== undefined && equals?.(old, now));
+    return isSameTime(old, now) || areSameId(old, now) || (old !== undefined && equals?.(old, now));
   }
 
   function compareBranches(old: Container, now: Container): void {
@@ -162,12 +169,4 @@ function listOperations(
 
   if (!Object.is(before, after)) compareValues(before, after);
   return patch;
-}
-
-function toIdOf(rowKey: unknown): IdOf | undefined {
-  if (rowKey === undefined) return undefined;
-  if (typeof rowKey !== 'string' && typeof rowKey !== 'function')
-    throw new TypeError(`${caller}: rowKey must be a property name or a function.`);
-  const read = typeof rowKey === 'string' ? (row: object) => readKey(row, rowKey) : rowKey;
-  return (item) => (isObject(item) ? (read(item) ?? undefined) : undefined);
 }

@@ -1,39 +1,51 @@
 // The tree that a patch is making. A container is copied when it is first written to, and the copy
 // is changed in place from then on. So the input stays as it was, even if a later operation fails.
-import { hasOwn, isIndex, isPlainObject, overLimit, quotePath, setSparse } from '@keytree/core';
+import {
+  hasDataKeys,
+  hasOwn,
+  isIndex,
+  isPlainObject,
+  overLimit,
+  quotePath,
+  setSparse,
+} from '@keytree/core';
 import type { Container } from '../read/read-key';
 import { startTrail, type Trail } from '../trees/trail';
 import { finishCopy, startCopy } from '../write/copy';
-import { countContents, isBranch, MAX_SHIFTS } from './limits';
-import { pointerStep } from './pointer';
+import { isBranch, MAX_SHIFTS } from './limits';
+import { pointerOf } from './pointer';
+import { CONFLICT, nameOf, refuse, type Progress } from './progress';
 
-export interface Draft {
+export interface Draft extends Progress {
   root: unknown;
-  /** The copies that may be changed in place, each with the container that it was made from. */
-  copies: Map<unknown, Container>;
-  /** Counts the values that the patch brings. */
+  /** The copies that may be changed in place. Each stands at one place at most. */
+  owned: WeakSet<object>;
+  /** The values whose depth is still to be checked, each with the position of its `move`. */
+  moved: Map<unknown, number | undefined>;
+  /** Counts the values that the patch brings, copies or moves. */
   trail: Trail;
   shifts: number;
 }
 
 type Keys = readonly string[];
 
-export function startDraft(root: unknown, caller: () => string): Draft {
-  return { root, copies: new Map(), trail: startTrail(caller), shifts: 0 };
-}
-
-export function finishDraft({ root, copies }: Draft): unknown {
-  copies.forEach((original, copy) => finishCopy(copy as Container, original));
-  return root;
+export function startDraft(caller: string, root: unknown, patch: unknown): Draft {
+  const draft: Draft = {
+    caller,
+    patch,
+    position: undefined,
+    status: undefined,
+    root,
+    owned: new WeakSet(),
+    moved: new Map(),
+    trail: startTrail(() => nameOf(draft)),
+    shifts: 0,
+  };
+  return draft;
 }
 
 export function read(draft: Draft, keys: Keys): unknown {
-  let node = draft.root;
-  keys.forEach((key, depth) => {
-    assertChild(draft, node, keys, depth);
-    node = node[key];
-  });
-  return node;
+  return keys.reduce((node, _, depth) => childOf(draft, node, keys, depth), draft.root);
 }
 
 export function replace(draft: Draft, keys: Keys, value: unknown): void {
@@ -43,7 +55,7 @@ export function replace(draft: Draft, keys: Keys, value: unknown): void {
     return;
   }
   const parent = writableParent(draft, keys);
-  assertChild(draft, parent, keys, keys.length - 1);
+  checkLastKey(draft, parent, keys);
   parent[key] = value;
 }
 
@@ -53,75 +65,76 @@ export function add(draft: Draft, keys: Keys, value: unknown): void {
   const parent = writableParent(draft, keys);
   if (!Array.isArray(parent)) return setSparse(parent, key, value);
   const isAtEnd = key === '-' || key === `${parent.length}`;
-  if (!isAtEnd) assertChild(draft, parent, keys, keys.length - 1);
+  if (!isAtEnd) checkLastKey(draft, parent, keys);
   splice(draft, parent, isAtEnd ? parent.length : +key, 0, value);
 }
 
 export function remove(draft: Draft, keys: Keys): void {
-  const key = keys[keys.length - 1];
-  if (key === undefined)
-    throw new TypeError(`${draft.trail.caller()}: cannot remove the root. Replace it with null.`);
+  const key = keys[keys.length - 1] as string;
   const parent = writableParent(draft, keys);
-  assertChild(draft, parent, keys, keys.length - 1);
+  checkLastKey(draft, parent, keys);
   if (Array.isArray(parent)) splice(draft, parent, +key, 1);
   else Reflect.deleteProperty(parent, key);
 }
 
-/**
- * Checks a value that is to stand at `keys` against the limits. It may stand elsewhere too, so no
- * copy within it is changed in place any more.
- */
-export function admit({ trail, copies }: Draft, keys: Keys, value: unknown): void {
-  trail.keys = keys.slice();
-  trail.ancestors = [];
-  countContents(trail, value, (branch) => {
-    const original = copies.get(branch);
-    if (original) finishCopy(branch, original);
-    copies.delete(branch);
-  });
+/** A shallow copy, which the draft may change in place. */
+export function ownCopy({ owned }: Draft, branch: Container): Container {
+  const copy = finishCopy(startCopy(branch), branch);
+  owned.add(copy);
+  return copy;
 }
 
-/** Throws unless `keys[depth]` is in the node. As in JSON, a property that holds `undefined` is not. */
-function assertChild(
-  draft: Draft,
-  node: unknown,
-  keys: Keys,
-  depth: number,
-): asserts node is Container {
-  const key = keys[depth] as string;
-  const isThere =
-    Array.isArray(node) ?
+function hasSlot(node: unknown, key: string): node is Container {
+  return Array.isArray(node) ?
       isIndex(key) && +key < node.length
-    : isPlainObject(node) && hasOwn(node, key) && node[key] !== undefined;
-  if (!isThere) throw leadsNowhere(draft, node, keys, depth);
+    : isPlainObject(node) && hasOwn(node, key);
 }
 
-function leadsNowhere({ trail }: Draft, node: unknown, keys: Keys, depth: number): TypeError {
+/** The value at `keys[depth]`. As in JSON, a property that holds `undefined` is not there. */
+function childOf(draft: Draft, node: unknown, keys: Keys, depth: number): unknown {
+  const key = keys[depth] as string;
+  if (hasSlot(node, key)) {
+    const child = node[key];
+    if (child !== undefined || Array.isArray(node)) return child;
+  }
+  throw leadsNowhere(draft, node, keys, depth);
+}
+
+/** A key that holds `undefined` can be replaced and removed, as the patches of Immer expect. */
+function checkLastKey(draft: Draft, parent: Container, keys: Keys): void {
+  const last = keys.length - 1;
+  if (!hasSlot(parent, keys[last] as string)) throw leadsNowhere(draft, parent, keys, last);
+}
+
+function leadsNowhere(draft: Draft, node: unknown, keys: Keys, depth: number): TypeError {
   const quote = (length: number): string =>
-    length > 0 ? quotePath(keys.slice(0, length).map(pointerStep).join('')) : 'the root';
+    length > 0 ? quotePath(pointerOf(keys.slice(0, length))) : 'the root';
   const problem =
     isBranch(node) ?
       `${quote(depth + 1)} does not exist`
     : `${quote(depth)} is no plain object or array`;
-  return new TypeError(`${trail.caller()}: ${problem}. Make the patch from the current data.`);
+  const remedy =
+    hasDataKeys(node) && !isBranch(node) ?
+      "Patch plain data, as from a document's toObject()"
+    : 'Make the patch from the current data';
+  return refuse(draft, CONFLICT, `${problem}. ${remedy}`);
 }
 
 /** The container of the last key, as a copy that the draft holds and may change. */
 function writableParent(draft: Draft, keys: Keys): Container {
   let node = (draft.root = writable(draft, draft.root, keys, 0));
   for (let depth = 0; depth < keys.length - 1; depth++) {
-    const key = keys[depth] as string;
-    assertChild(draft, node, keys, depth);
-    node = node[key] = writable(draft, node[key], keys, depth + 1);
+    const child = childOf(draft, node, keys, depth);
+    node = node[keys[depth] as string] = writable(draft, child, keys, depth + 1);
   }
   return node;
 }
 
 function writable(draft: Draft, node: unknown, keys: Keys, depth: number): Container {
-  if (draft.copies.has(node)) return node as Container;
   if (!isBranch(node)) throw leadsNowhere(draft, node, keys, depth);
-  const copy = startCopy(node);
-  draft.copies.set(copy, node);
+  if (draft.owned.has(node)) return node;
+  const copy = ownCopy(draft, node);
+  if (draft.moved.has(node)) draft.moved.set(copy, draft.moved.get(node));
   return copy;
 }
 
@@ -133,10 +146,15 @@ function splice(
   ...items: unknown[]
 ): void {
   draft.shifts += list.length - index;
-  if (draft.shifts > MAX_SHIFTS) {
-    const limit = `${MAX_SHIFTS} shifted items`;
-    throw overLimit(draft.trail.caller(), 'the patch', limit, 'Replace the whole array');
-  }
-  // The copy of a subclass has no methods yet.
-  Array.prototype.splice.call(list, index, gone, ...items);
+  if (draft.shifts > MAX_SHIFTS)
+    throw overLimit(
+      nameOf(draft),
+      'the patch',
+      `${MAX_SHIFTS} shifted items`,
+      'Replace the whole array',
+    );
+  // Without its class for the moment, the copy of a subclass runs no constructor.
+  const prototype = Object.getPrototypeOf(list) as object | null;
+  Object.setPrototypeOf(list, Array.prototype).splice(index, gone, ...items);
+  Object.setPrototypeOf(list, prototype);
 }

@@ -19,7 +19,7 @@ export type PatchOperation =
 
 /**
  * What `diff` returns: an array of operations that turns one `TRoot` into another. `applyPatch` gives
- * a `TRoot` for it, and `unknown` for any other patch.
+ * a `TRoot` for it.
  *
  * @example
  * ```ts
@@ -30,6 +30,23 @@ export type PatchOperation =
  */
 export interface Patch<TRoot = unknown> extends Array<
   Exclude<PatchOperation, { op: 'copy' | 'test' }>
+> {
+  /** Only in the type: no patch has this key. */
+  readonly '~root': TRoot;
+}
+
+/**
+ * What `diffWithTests` returns: a `Patch<TRoot>` that also has `test` operations.
+ *
+ * @example
+ * ```ts
+ * import { diffWithTests, type TestedPatch } from '@keytree/access';
+ *
+ * const undoSteps: TestedPatch<{ title: string }>[] = [diffWithTests({ title: 'New' }, { title: 'Old' })];
+ * ```
+ */
+export interface TestedPatch<TRoot = unknown> extends Array<
+  Exclude<PatchOperation, { op: 'copy' }>
 > {
   /** Only in the type: no patch has this key. */
   readonly '~root': TRoot;

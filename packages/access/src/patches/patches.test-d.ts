@@ -1,7 +1,10 @@
 import { expectTypeOf, test } from 'vitest';
+import { acceptPatch } from './accept-patch';
 import { applyPatch } from './apply-patch';
 import { diff } from './diff';
-import type { Patch, PatchOperation } from './patch';
+import { fromPointer, toPointer } from './convert-pointer';
+import { diffWithTests } from './diff-with-tests';
+import type { Patch, PatchOperation, TestedPatch } from './patch';
 
 interface Line {
   id: number;
@@ -60,4 +63,33 @@ test('rowKey is a name, or a function of any row or of the one that it declares'
   diff(order, order, { rowKey: (row: Line) => row.item.sku });
   // @ts-expect-error There is no such option.
   diff(order, order, { key: 'id' });
+});
+
+test('a diff with tests is tied to its type, in generic code too', () => {
+  const tested = diffWithTests(order, order, { rowKey: (row: Line) => row.id });
+  expectTypeOf(tested).toEqualTypeOf<TestedPatch<Order>>();
+  expectTypeOf(tested).not.toExtend<Patch>();
+  expectTypeOf(patch).toExtend<TestedPatch<Order>>();
+  expectTypeOf(applyPatch(order, tested)).toEqualTypeOf<Order>();
+  expectTypeOf(applyPatch({ age: 1 }, tested)).toBeUnknown();
+  const replay = <TRoot>(before: TRoot, after: TRoot): TRoot =>
+    applyPatch(before, diffWithTests(before, after));
+  expectTypeOf(replay(order, order)).toEqualTypeOf<Order>();
+});
+
+test('acceptPatch needs allow, checks its patterns, and gives an answer that narrows', () => {
+  const answer = acceptPatch(order, null, { allow: ['note'], allowTests: ['lines.*.id'] });
+  if (answer.ok) expectTypeOf(answer.value).toBeUnknown();
+  else expectTypeOf(answer.status).toEqualTypeOf<400 | 403 | 409 | 413>();
+  acceptPatch(order, null, { allow: patterns });
+  // @ts-expect-error There is no list.
+  acceptPatch(order, null, {});
+  // @ts-expect-error The list may be missing.
+  acceptPatch(order, null, { allow: patterns as string[] | undefined });
+  // @ts-expect-error The pattern has a typo.
+  acceptPatch(order, null, { allow: [], allowTests: ['lines.*.di'] });
+});
+
+test('map can convert pointers and paths', () => {
+  expectTypeOf(['/a'].map(fromPointer).map(toPointer)).toEqualTypeOf<string[]>();
 });

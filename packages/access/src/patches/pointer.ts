@@ -9,6 +9,10 @@ export function pointerStep(key: Key): string {
   return `/${text.replace(/~/g, '~0').replace(/\//g, '~1')}`;
 }
 
+export function pointerOf(keys: readonly Key[]): string {
+  return keys.map(pointerStep).join('');
+}
+
 export function isPointer(text: unknown): text is string {
   return typeof text === 'string' && !/^[^/]|~(?![01])/.test(text);
 }

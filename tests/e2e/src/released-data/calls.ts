@@ -64,6 +64,10 @@ export const CALLS: Record<string, Record<string, Call[]>> = {
     visitLeaves: [(call, { data }) => visited(call, data)],
   },
   access: {
+    acceptPatch: [
+      (call, { data, pointer, pattern, value }) =>
+        call(data, [{ op: 'add', path: pointer, value }], { allow: [pattern] }),
+    ],
     applyPatch: [
       ...['add', 'remove', 'replace', 'test'].map(
         (op): Call =>
@@ -87,7 +91,9 @@ export const CALLS: Record<string, Record<string, Call[]>> = {
     createSet: [(call, { data, path, value }) => call(data)(path, value)],
     deepEnumConstant: ofData,
     diff: [...ofBoth, (call, { data, edited }) => call(data, edited, { rowKey: 'id' })],
+    diffWithTests: [(call, { data, edited }) => call(data, edited, { rowKey: 'id' })],
     flatten: ofData,
+    fromPointer: [(call, { pointer }) => call(pointer)],
     get: [...atPath, ...toPath],
     getAll: atPattern,
     getDeepKeyValues: ofData,
@@ -115,6 +121,7 @@ export const CALLS: Record<string, Record<string, Call[]>> = {
     setMutable: toPath,
     toBracketPath: ofPath,
     toDotPath: ofPath,
+    toPointer: ofPath,
     unflatten: [...ofData, (call, { path, data, value }) => call({ [path]: data, more: value })],
     unset: atPath,
     unsetMutable: atPath,

@@ -37,6 +37,7 @@ const PATCH = 'access.diff(order(), { ...order(), id: 2 })';
 const COUNTS = `'lines.*.n' as const`;
 
 const access: Sample[] = [
+  ['acceptPatch', [ORDER, PATCH, `{ allow: ['id'] } as const`], 'it.ok ? it.value : it.status + 1'],
   ['applyPatch', [ORDER, PATCH], 'it satisfies Order'],
   ['applyPatch', [ORDER, PATCH, `{ allow: ['id'] } as const`], 'it satisfies Order'],
   ['changedPaths', [ORDER, '{ ...order(), id: 2, lines: [] }'], 'it satisfies string[]'],
@@ -53,7 +54,9 @@ const access: Sample[] = [
   ['deepEnumConstant', ['{ ok: { created: 201 } } as const'], 'it.ok.created satisfies 201'],
   ['diff', [ORDER, '{ ...order(), id: 2 }'], 'it satisfies { op: string; path: string }[]'],
   ['diff', [ORDER, '{ ...order(), lines: [] }', `{ rowKey: 'n' }`], 'it satisfies object[]'],
+  ['diffWithTests', [ORDER, '{ ...order(), id: 2 }'], 'access.applyPatch(order(), it).id + 1'],
   ['flatten', [ORDER], `it['to.city'] satisfies string`],
+  ['fromPointer', [`'/lines/0'`], 'it satisfies string[]'],
   ['get', [ORDER, CITY], 'it satisfies string'],
   ['get', [ORDER, `'lines[3].n' as const`, '0'], 'it satisfies number'],
   ['getAll', [ORDER, COUNTS], 'it satisfies number[]'],
@@ -75,6 +78,7 @@ const access: Sample[] = [
   ['setMutable', [ORDER, CITY, `'Rome'`], 'it satisfies Order'],
   ['toBracketPath', [`'lines.0' as const`], `it satisfies 'lines[0]'`],
   ['toDotPath', [`'lines[0]' as const`], `it satisfies 'lines.0'`],
+  ['toPointer', [`'lines[0]'`], 'it satisfies string'],
   ['unflatten', [`{ 'rows[1].id': 7 }`], 'it.rows[1].id satisfies number'],
   ['unflatten', [`{ 'l.0': 7 }`, '{ digitsAsIndexes: true } as const'], 'it.l satisfies number[]'],
   ['unset', [ORDER, CITY], 'it.id satisfies number'],
