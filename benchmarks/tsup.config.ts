@@ -6,6 +6,7 @@ export default {
     main: 'src/main.ts',
     'speed-process': 'src/speed/speed-process.ts',
     'growth-process': 'src/growth/growth-process.ts',
+    'hostile-process': 'src/growth/hostile-process.ts',
     'cache-process': 'src/growth/cache-process.ts',
   },
   format: 'esm',

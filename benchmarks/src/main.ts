@@ -9,6 +9,7 @@ import {
   bytesSection,
   checkTimeSection,
   growthSection,
+  hostileSection,
   setupSection,
   typesSection,
 } from './report/sections';
@@ -41,6 +42,7 @@ async function speedSection(name: string, { contenders, workloads }: Job): Promi
 
 const sections = new Map<string, () => string | Promise<string>>([
   ...Object.entries(jobs).map(([name, job]) => [name, () => speedSection(name, job)] as const),
+  ['hostilePatches', hostileSection],
   ['growth', growthSection],
   ['bytes', bytesSection],
   ['types', typesSection],

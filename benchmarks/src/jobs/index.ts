@@ -4,7 +4,7 @@ import { get } from './get';
 import type { Job } from './job';
 import { matrix } from './matrix';
 import { parseForm } from './parse-form';
-import { applyPatch, diff } from './patches';
+import { acceptPatch, applyPatch, diff, diffWithTests } from './patches';
 import { omit, pick } from './pick';
 import { set, setMutable } from './set';
 import { switchReducer } from './switch-reducer';
@@ -18,7 +18,9 @@ export const jobs: Record<string, Job> = {
   omit,
   changedPaths,
   diff,
+  diffWithTests,
   applyPatch,
+  acceptPatch,
   flatten,
   unflatten,
   parseForm,

@@ -16,16 +16,20 @@ const patchOf = (edits: string[][]): Replacement[] =>
     value: NEW_LEAF,
   }));
 
-function diffWorkload(load: () => object, branches: 'shared' | 'parsed'): Workload<Diff> {
+function diffWorkload(
+  load: () => object,
+  branches: 'shared' | 'parsed',
+  target = 1,
+): Workload<Diff> {
   return {
-    target: 1,
+    target,
     setUp(diff) {
       const before = load() as Tree;
       const { edits, sharing } = editFiveLeaves(before);
       const after = branches === 'shared' ? sharing : asLoaded(sharing);
       // A contender may list the changes in any order, and write one as a removal and an addition.
       const pathsIn = (patch: unknown): Set<string> =>
-        new Set((patch as Operation[]).map(({ path }) => path));
+        new Set((patch as Operation[]).filter(({ op }) => op !== 'test').map(({ path }) => path));
       return repeat(
         callsPerBatch(before),
         () => diff(before, after),
@@ -53,9 +57,23 @@ export const diff = defineJob<Diff>({
   },
 });
 
-function applyWorkload(load: () => object): Workload<Apply> {
+export const diffWithTests = defineJob<Diff>({
+  contenders: {
+    [OURS]: async () => (await import('@keytree/access')).diffWithTests,
+    async 'fast-json-patch'() {
+      const peer = (await import('fast-json-patch')).default;
+      return (before, after) => peer.compare(before, after, true);
+    },
+  },
+  workloads: {
+    'rows, parsed': diffWorkload(() => generateRows(100), 'parsed', 0.8),
+    'CSS data, parsed': diffWorkload(realCssData, 'parsed', 0.8),
+  },
+});
+
+function applyWorkload(load: () => object, target = 1.5): Workload<Apply> {
   return {
-    target: 1.5,
+    target,
     setUp(apply) {
       const before = load() as Tree;
       const written = JSON.stringify(before);
@@ -97,4 +115,23 @@ export const applyPatch = defineJob<Apply>({
     translations: applyWorkload(realTranslations),
     'CSS data': applyWorkload(realCssData),
   },
+});
+
+const RULES = { allow: ['*'] };
+
+export const acceptPatch = defineJob<Apply>({
+  contenders: {
+    async [OURS]() {
+      const ours = await import('@keytree/access');
+      return (root, patch) => {
+        const answer = ours.acceptPatch(root, patch, RULES);
+        return answer.ok && answer.value;
+      };
+    },
+    async "keytree's applyPatch"() {
+      const ours = await import('@keytree/access');
+      return (root, patch) => ours.applyPatch(root, patch, RULES);
+    },
+  },
+  workloads: { rows: applyWorkload(() => generateRows(100), 0.9) },
 });

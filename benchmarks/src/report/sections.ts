@@ -6,7 +6,7 @@ import { checkTime, wholeTreeFunctions } from '../budgets/check-times';
 import { typeCases } from '../budgets/type-costs';
 import { subjects, type Growth } from '../growth/subjects';
 import { OURS } from '../jobs/job';
-import { runProcess } from '../processes';
+import { median, runProcess } from '../processes';
 import { SHARED_CORE } from '../speed/shared-core';
 import { table, whole } from './table';
 
@@ -28,6 +28,19 @@ export function growthSection(): string {
       ['growth of the heap', ...cacheGrowth.map((bytes) => `${whole(bytes / 1000)} kB`)],
     ]),
   ].join('\n\n');
+}
+
+export function hostileSection(): string {
+  const row = (size: number, count: number): string[] => {
+    console.error(`hostile patches of ${whole(size)} characters`);
+    const times = runProcess<number[]>('hostile-process', `${size}`, `${count}`);
+    return [size, count, median(times), Math.max(...times)].map(whole);
+  };
+  return table([
+    ['characters', 'bodies', 'median, ms', 'worst, ms'],
+    row(100_000, 200),
+    row(1_000_000, 100),
+  ]);
 }
 
 export function bytesSection(sizes = measureBytes()): string {
