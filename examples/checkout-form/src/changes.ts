@@ -1,9 +1,9 @@
-import { changedPaths, diff, type Patch } from '@keytree/access';
+import { changedPaths, diffWithTests, type TestedPatch } from '@keytree/access';
 import { initialOrder, type Order } from './order';
 
-/** Lines are matched by their ids, so removing one is one operation. */
-export const patchBetween = (before: Order, after: Order): Patch<Order> =>
-  diff(before, after, { rowKey: 'id' });
+/** Lines are matched by their ids. The patch tests those, so it cannot change the wrong line. */
+export const patchBetween = (before: Order, after: Order): TestedPatch<Order> =>
+  diffWithTests(before, after, { rowKey: 'id' });
 
 /** Where an order differs from the initial one. A new line is one path, such as `lines[2]`. */
 export function changesIn(order: Order): string[] {

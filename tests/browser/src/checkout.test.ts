@@ -61,6 +61,7 @@ const attributes = (selector, name) =>
 const invalid = () => attributes('[aria-invalid=true]', 'name');
 const marked = () => attributes('.changed ~ input', 'name');
 const patch = () => page.locator('.changes li').allTextContents();
+const changes = () => page.locator('.changes li:not(.test)').allTextContents();
 const undo = () => button('Undo').click();
 const total = () => page.locator('footer label').textContent();
 
@@ -195,8 +196,11 @@ test('each changed field is marked, and the patch says the same', async () => {
   await button('Add Cactus').click();
   expect(await marked()).toEqual(['lines.1.count', 'lines.2.tag', 'lines.2.count', 'address.city']);
   expect(await patch()).toEqual([
+    'test /lines/1/id 2',
+    'test /lines/1/count 1',
     'replace /lines/1/count 2',
     'add /lines/2 {"id":3,"plant":"Cactus","tag":"","count":1}',
+    'test /address/city ""',
     'replace /address/city "Oslo"',
   ]);
 
@@ -210,7 +214,7 @@ test('a line keeps its own marks when the one above it goes', async () => {
   await giftTag(1).fill('For Mary');
   await button('Remove Fern').click();
   expect(await marked()).toEqual(['lines.0.tag']);
-  expect(await patch()).toEqual(['remove /lines/0', 'replace /lines/0/tag "For Mary"']);
+  expect(await changes()).toEqual(['remove /lines/0', 'replace /lines/0/tag "For Mary"']);
 
   await button('Remove Bonsai').click();
   await button('Add Fern').click();
@@ -229,7 +233,7 @@ test('Undo takes back one edit at a time, and what was typed into a field as one
   await undo();
   expect(await attributes('.line', 'aria-label')).toEqual(['Bonsai']);
   await undo();
-  expect(await patch()).toEqual(['remove /lines/0']);
+  expect(await changes()).toEqual(['remove /lines/0']);
   await undo();
   expect(await attributes('.line', 'aria-label')).toEqual(['Fern', 'Bonsai']);
   expect(await giftTag(0).inputValue()).toBe('For Mary');
@@ -296,6 +300,19 @@ test('a coupon fails or succeeds, and counts only until it is edited', async () 
   await shows('€52.00');
 });
 
+test('a coupon that was not applied counts when the order is placed, or fails it', async () => {
+  await typeDetails();
+  await field('Coupon').fill('WEEDS');
+  await button('Place order').click();
+  await letShopAnswer();
+  await shows('“WEEDS” is not a coupon.');
+
+  await field('Coupon').fill('TREE10');
+  await button('Place order').click();
+  await letShopAnswer();
+  await shows('€46.80, to Ada Lovelace in London.');
+});
+
 test('an order is refused, mended and placed', async () => {
   await typeDetails();
   await giftTag(1).fill('For Charles');
@@ -336,16 +353,19 @@ test('an order is refused, mended and placed', async () => {
     null,
     'failure',
   ]);
-  expect(JSON.parse((await logged('code'))[1])).toEqual({
-    contact: { name: 'Ada Lovelace', email: 'ada@example.com' },
-    address: { street: '12 Elm Row', city: 'London' },
-    lines: [
-      { id: 1, plant: 'Fern', tag: '', count: 1 },
-      { id: 2, plant: 'Bonsai', tag: 'For Charles', count: 2 },
-    ],
-    coupon: 'TREE10',
-    percentOff: 10,
-  });
+  const sent = JSON.parse((await logged('code'))[1]);
+  expect(sent.map(({ op, path, value }) => `${op} ${path} ${JSON.stringify(value)}`)).toEqual(
+    await patch(),
+  );
+  expect(await changes()).toEqual([
+    'replace /lines/1/tag "For Charles"',
+    'replace /lines/1/count 2',
+    'replace /contact/name "Ada Lovelace"',
+    'replace /contact/email "ada@example.com"',
+    'replace /address/street "12 Elm Row"',
+    'replace /address/city "London"',
+    'replace /coupon "TREE10"',
+  ]);
 
   await button('Start again').click();
   expect(await field('Name').inputValue()).toBe('');

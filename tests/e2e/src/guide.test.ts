@@ -36,26 +36,25 @@ test("the guide's form shows what its reducer wrote, an error and the patch", as
   );
 });
 
-test("the guide's server applies a patch, unless it is not allowed or not valid", async () => {
+test("the guide's server applies a patch, unless it is malformed, not allowed, not valid or stale", async () => {
   project.write(
     'send.js',
-    `import { diff, set } from '@keytree/access';
+    `import { diffWithTests, set } from '@keytree/access';
      import { once } from 'node:events';
      import { sample } from './profile';
      import { server } from './server';
      if (!server.listening) await once(server, 'listening');
      const url = 'http://127.0.0.1:' + server.address().port;
-     for (const [path, value] of [['age', 1], ['name', ''], ['phones[0].number', '55 55 55 55']]) {
-       const body = JSON.stringify(diff(sample, set(sample, path, value)));
-       console.log((await fetch(url, { method: 'PATCH', body })).status);
-     }
+     const edits = [['age', 1], ['name', ''], ['phones[0].number', '55 55 55 55'], ['name', 'Bo'], ['name', 'Cy']];
+     const bodies = edits.map(([path, value]) => JSON.stringify(diffWithTests(sample, set(sample, path, value))));
+     for (const body of ['[{', ...bodies]) console.log((await fetch(url, { method: 'PATCH', body })).status);
      console.log(await (await fetch(url)).text());
      process.exit();`,
   );
-  const [age, name, phone, stored] = (await project.run('npx', 'tsx', 'send.js')).split('\n');
-  expect([age, name, phone]).toEqual(['400', '400', '200']);
-  expect(JSON.parse(stored)).toMatchObject({
-    name: 'Ann',
+  const printed = (await project.run('npx', 'tsx', 'send.js')).split('\n');
+  expect(printed.slice(0, -1)).toEqual(['400', '403', '422', '200', '200', '409']);
+  expect(JSON.parse(printed.at(-1))).toMatchObject({
+    name: 'Bo',
     age: 30,
     phones: [{ number: '55 55 55 55' }],
   });

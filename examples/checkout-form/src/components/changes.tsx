@@ -27,7 +27,7 @@ export function Changes(): ReactNode {
         <p>Nothing has changed yet.</p>
       : <ol>
           {patch.map((operation, position) => (
-            <li key={position}>
+            <li key={position} className={operation.op}>
               <b>{operation.op}</b> {operation.path}
               {'value' in operation && <code> {JSON.stringify(operation.value)}</code>}
             </li>

@@ -2,8 +2,8 @@ import type { ReactNode, SyntheticEvent } from 'react';
 import type { Form } from '../fields/form';
 import { TextField } from '../fields/text-field';
 import { billOf, formatPrice } from '../bill';
-import { changesIn } from '../changes';
-import { Field, type Order } from '../order';
+import { changesIn, patchBetween } from '../changes';
+import { Field, initialOrder, type Order } from '../order';
 import { selectIsBusy, useAppDispatch, useAppSelector } from '../store';
 import { creators, placeOrder } from '../store/actions';
 import { validate } from '../validate';
@@ -41,7 +41,7 @@ export function CheckoutForm(): ReactNode {
       dispatch(creators.form.reject(invalid));
       document.getElementById(invalid[0])?.focus();
     } else {
-      dispatch(placeOrder({ ...order, percentOff }));
+      dispatch(placeOrder(patchBetween(initialOrder, order)));
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Patch } from '@keytree/access';
+import type { TestedPatch } from '@keytree/access';
 import { matrix } from '@keytree/matrix';
 import { generateCreatorTree, requestThunk } from '@keytree/redux';
 import type { Order, Plant } from '../order';
@@ -14,7 +14,7 @@ export const applyCoupon = requestThunk(Api.coupon, checkCoupon, { requestIds: t
 export const placeOrder = requestThunk(Api.order, sendOrder, { requestIds: true });
 
 /** The patch that undoes an edit, and the path of the field if the edit was typing. */
-export type UndoStep = { field: string | undefined; patch: Patch<Order> };
+export type UndoStep = { field: string | undefined; patch: TestedPatch<Order> };
 
 export const creators = generateCreatorTree(
   {
