@@ -15,18 +15,3 @@ describe.each([mapLeaves, visitLeaves])('%o', (walk) => {
     );
   });
 });
-
-describe('a tree over the limit throws before much of it is kept', () => {
-  const doubling = (left, right) =>
-    Array.from({ length: 40 }).reduce((inner) => ({ [left]: inner, [right]: inner }), null);
-
-  test.each([
-    ['a copy', mapLeaves, doubling('l', 'r'), 50_000],
-    ['a visit', visitLeaves, doubling('l', 'r'), 50_000],
-    ['a visit with long paths', visitLeaves, doubling('l'.repeat(100), 'r'.repeat(100)), 50_000],
-  ])('%s', (_, walk, tree, mostLeaves) => {
-    let leaves = 0;
-    expect(() => walk(tree, options, () => leaves++)).toThrow(/^demo: .* 5000000 values/);
-    expect(leaves).toBeLessThan(mostLeaves);
-  });
-});

@@ -76,18 +76,20 @@ describe.each([mapLeaves, visitLeaves])('%o', (walk) => {
   });
 });
 
-test('a large tree within the limits is checked once, and each leaf is handled once', () => {
-  const rows = Array.from({ length: 60_000 }, () => ({ id: 0 }));
-  let [entered, leaves] = [0, 0];
-  const enter = (branch) => (branch === rows && entered++, branch);
-  const mapped = mapLeaves(rows, { ...options, enter }, (_, path) => (leaves++, path));
-  expect([entered, leaves, mapped[59_999]]).toEqual([2, 60_000, { id: '[59999].id' }]);
+test.each([
+  ['large', Array.from({ length: 300_000 }, () => 0), 300_000],
+  ['deep', { a: nest(100), b: nest(100) }, 2],
+])('in a %s tree within the limits, each leaf is handled once and in order', (_, tree, count) => {
+  const paths = [];
+  const mapped = mapLeaves(tree, options, (_, path) => (paths.push(path), path));
+  expect([paths.length, new Set(paths).size]).toEqual([count, count]);
+  expect(JSON.stringify(mapped).match(/"[^"]+"(?!:)(?=[,}\]])/g)).toEqual(
+    paths.map((path) => `"${path}"`),
+  );
 });
 
-test('a large branch that is shared is not entered again to be counted', () => {
-  const doubled = Array.from({ length: 40 }).reduce((inner) => ({ l: inner, r: inner }), null);
-  let entered = 0;
-  const enter = (branch) => (entered++, branch);
-  expect(() => visitLeaves(doubled, { ...options, enter }, toPath)).toThrow('5000000 values');
-  expect(entered).toBeLessThan(100_000);
+test('a cycle is named where it closes, however much comes before it', () => {
+  const tree = { rows: Array(100_000).fill(0) };
+  tree.me = tree;
+  expect(() => visitLeaves(tree, options, toPath)).toThrow('demo: "me" is circular');
 });

@@ -4,7 +4,7 @@ import { runModule } from './run-module';
 const outcomeOf = (call, megabytes) =>
   runModule(
     `
-    import { changedPaths, createDeepEnumInterface, deepEnumConstant, flatten, getAll, getDeepKeyValues, matchPaths, omit, parseForm, pick, setAll, unflatten } from '@keytree/access';
+    import { changedPaths, createDeepEnumInterface, deepEnumConstant, flatten, getAll, getDeepKeyValues, matchPaths, omit, parseForm, pick, set, setAll, unflatten } from '@keytree/access';
     import { keyMirrorRecursive } from '@keytree/compat-keymirror';
     import { matrix } from '@keytree/matrix';
     import { deepKeyMirror, translationKeys } from '@keytree/mirror';
@@ -78,6 +78,16 @@ test.each([
 });
 
 test.each([
+  `deepKeyMirror(doubling('l', 'r'))`,
+  `flatten(doubling('l'.repeat(100), 'r'.repeat(100)))`,
+  // These are wide and not deep, so only their size gives them away.
+  'deepKeyMirror(range(8).reduce((inner) => ({ ...Array(10).fill(inner) }), null))',
+  'getDeepKeyValues(range(8).reduce((inner) => ({ ...Array(10).fill(inner) }), null))',
+])('%s is refused before it has filled a heap of 64 MB', (call) => {
+  expect(outcomeOf(call, 64)).toMatch(/^RangeError: .* 5000000 values/);
+});
+
+test.each([
   [`unflatten([['a[4294967294]', '']])`, '10000 holes'],
   [`unflatten(names(300_000, '[1000]'))`, '10000 holes'],
   [`unflatten([['.'.repeat(10_000_000), '']])`, '500 levels'],
@@ -96,6 +106,8 @@ test.each([
   [`matrix([range(50_000), [1000]])`, { 1000: '49999.1000' }],
   [`setAll(sparseRows(), '*.*', 2)`, { 1000: 2 }],
   [`setAll(sparseRows(), '*.a', 2)`, { 1000: 1, a: 2 }],
+  [`setAll(sparseRows(), '*.1000', 2)`, { 1000: 2 }],
+  [`sparseRows().map((row) => set(row, '1000', 2))`, { 1000: 2 }],
   [`setAll(sparseRows('{}'), '*.1000', 2)`, { 1000: 2 }],
   [`omit(sparseRows('{"1000":1,"a":2}'), ['*.a'])`, { 1000: 1 }],
   [`unflatten(flatten(sparseRows()))`, { 1000: 1 }],
