@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import { sharedPrototypes } from '../../../../config/arbitraries';
 import { deepFreeze } from '../../../../config/patch-arbitraries';
-import { startCopy } from '../write/copy';
+import { shallowCopy } from '../write/copy';
 import { setMutable } from '../write/set-mutable';
 import { applyPatch } from './apply-patch';
 
@@ -35,9 +35,9 @@ test('a patch that writes nothing gives the root', () => {
 
 test('each container is copied once', () => {
   const copiesFor = (count) => {
-    vi.mocked(startCopy).mockClear();
+    vi.mocked(shallowCopy).mockClear();
     applyPatch({ o: { l: [] }, untouched: {} }, Array(count).fill(add('/o/l/0', 1)));
-    return vi.mocked(startCopy).mock.calls.length;
+    return vi.mocked(shallowCopy).mock.calls.length;
   };
   expect([copiesFor(1), copiesFor(50)]).toEqual([3, 3]);
 });

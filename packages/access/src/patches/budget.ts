@@ -1,6 +1,7 @@
 // What a patch may cost. Each value that it brings, copies or moves is checked against the limits.
 import { overLimit, type Key } from '@keytree/core';
-import { ownCopy, type Draft } from './draft';
+import { shallowCopy } from '../write/copy';
+import type { Draft } from './draft';
 import { jsonSize } from './json';
 import { childKeys, countContents, isBranch } from './limits';
 import { nameOf } from './progress';
@@ -29,15 +30,14 @@ export function copier(draft: Draft): (value: unknown) => unknown {
       const limit = `the root's size and ${COPY_ALLOWANCE} characters`;
       throw overLimit(nameOf(draft), 'what the patch copies', limit, 'Add the values instead');
     }
-    return deepCopy(draft, value);
+    return deepCopy(value);
   };
 }
 
-function deepCopy(draft: Draft, value: unknown): unknown {
+function deepCopy(value: unknown): unknown {
   if (!isBranch(value)) return value;
-  const copy = ownCopy(draft, value);
-  for (const key of childKeys(copy))
-    if (isBranch(copy[key])) copy[key] = deepCopy(draft, copy[key]);
+  const copy = shallowCopy(value);
+  for (const key of childKeys(copy)) if (isBranch(copy[key])) copy[key] = deepCopy(copy[key]);
   return copy;
 }
 

@@ -1,17 +1,9 @@
 // The tree that a patch is making. A container is copied when it is first written to, and the copy
 // is changed in place from then on. So the input stays as it was, even if a later operation fails.
-import {
-  hasDataKeys,
-  hasOwn,
-  isIndex,
-  isPlainObject,
-  overLimit,
-  quotePath,
-  setSparse,
-} from '@keytree/core';
+import { hasDataKeys, hasOwn, isIndex, isPlainObject, overLimit, quotePath } from '@keytree/core';
 import type { Container } from '../read/read-key';
 import { startTrail, type Trail } from '../trees/trail';
-import { finishCopy, startCopy } from '../write/copy';
+import { setInCopy, shallowCopy, spliceCopy } from '../write/copy';
 import { isBranch, MAX_SHIFTS } from './limits';
 import { pointerOf } from './pointer';
 import { CONFLICT, nameOf, refuse, type Progress } from './progress';
@@ -63,7 +55,7 @@ export function add(draft: Draft, keys: Keys, value: unknown): void {
   const key = keys[keys.length - 1];
   if (key === undefined) return replace(draft, keys, value);
   const parent = writableParent(draft, keys);
-  if (!Array.isArray(parent)) return setSparse(parent, key, value);
+  if (!Array.isArray(parent)) return setInCopy(parent, key, value);
   const isAtEnd = key === '-' || key === `${parent.length}`;
   if (!isAtEnd) checkLastKey(draft, parent, keys);
   splice(draft, parent, isAtEnd ? parent.length : +key, 0, value);
@@ -79,7 +71,7 @@ export function remove(draft: Draft, keys: Keys): void {
 
 /** A shallow copy, which the draft may change in place. */
 export function ownCopy({ owned }: Draft, branch: Container): Container {
-  const copy = finishCopy(startCopy(branch), branch);
+  const copy = shallowCopy(branch);
   owned.add(copy);
   return copy;
 }
@@ -153,8 +145,5 @@ function splice(
       `${MAX_SHIFTS} shifted items`,
       'Replace the whole array',
     );
-  // Without its class for the moment, the copy of a subclass runs no constructor.
-  const prototype = Object.getPrototypeOf(list) as object | null;
-  Object.setPrototypeOf(list, Array.prototype).splice(index, gone, ...items);
-  Object.setPrototypeOf(list, prototype);
+  spliceCopy(list, index, gone, ...items);
 }

@@ -1,8 +1,8 @@
-import { hasOwn, setOwn, type AnyPath, type Key } from '@keytree/core';
+import { hasOwn, type AnyPath, type Key } from '@keytree/core';
 import { readKey, type Container } from '../read/read-key';
 import { checkJsonFollows } from '../write/check-removal';
 import { checkNotRoot, checkParent } from '../write/check-write';
-import { finishCopy, startCopy } from '../write/copy';
+import { setInCopy, shallowCopy } from '../write/copy';
 import { removeKeys } from '../write/remove-keys';
 import type { Omitted } from './omitted';
 import { groupByKey, type Pattern } from './pattern';
@@ -67,9 +67,9 @@ function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): 
     if (isChanged) checkJsonFollows(caller, node, keys, depth, before, after);
     if (isRemoved || isChanged) {
       checkParent(caller, node, keys, depth);
-      if (!copy) copy = startCopy(node);
+      if (!copy) copy = shallowCopy(node);
       if (isRemoved) removed.push(key);
-      else setOwn(copy, key, after);
+      else setInCopy(copy, key, after);
     }
     keys.pop();
   }
@@ -77,5 +77,5 @@ function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): 
   if (!copy) return node;
   // Last, so that no gap closes while indexes still refer to the input.
   removeKeys(copy, removed);
-  return finishCopy(copy, node);
+  return copy;
 }

@@ -10,7 +10,7 @@ import {
 import { hasKey } from '../read/has-key';
 import { readKey, type Container } from '../read/read-key';
 import { checkWrite } from '../write/check-write';
-import { finishCopy, startCopy } from '../write/copy';
+import { setInCopy, shallowCopy } from '../write/copy';
 import type { Storable } from '../write/set-value';
 import { write } from '../write/write';
 import { keysMatching, type Step } from './pattern';
@@ -64,9 +64,9 @@ export function setAll(root: unknown, written: AnyPath, value: unknown): unknown
       // A branch with no match below it is not written, so it need not be writable.
       if (writes === writesBefore) continue;
       checkWrite(caller, node, keys, depth);
-      if (!Object.is(before, after)) (copy ??= startCopy(node))[key] = after;
+      if (!Object.is(before, after)) setInCopy((copy ??= shallowCopy(node)), key, after);
     }
-    return copy ? finishCopy(copy, node as Container) : node;
+    return copy ?? node;
   }
 
   return writeBelow(root, 0);

@@ -60,3 +60,29 @@ test('a copy with a far index keeps its keys, their order and their attributes',
   for (const descriptor of Object.values(Object.getOwnPropertyDescriptors(copy)))
     expect(descriptor).toMatchObject({ writable: true, enumerable: true, configurable: true });
 });
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+
+test.each([
+  ['small ids', range(100).map((row) => 300 + 5 * row)],
+  ['ids from 0', range(1000)],
+  ['a few far ids', [3, 870, 2 ** 30]],
+  ['large ids', range(200).map((row) => 1e9 + 7919 * row)],
+])('a copy of a store with %s has all that the store has', (_, ids) => {
+  const tag = Symbol('tag');
+  for (const more of [
+    [],
+    [
+      ['__proto__', 1],
+      ['all', 2],
+      [tag, 3],
+    ],
+  ]) {
+    const store = Object.fromEntries([...ids.map((id) => [id, id]), ...more]);
+    const entries = (object) => Reflect.ownKeys(object).map((key) => [key, object[key]]);
+    const [first, second, ...rest] = entries(store);
+    expect(entries(set(store, [ids[1]], 'new'))).toEqual([first, [second[0], 'new'], ...rest]);
+    expect(entries(unset(store, [ids[1]]))).toEqual([first, ...rest]);
+    expect(store[ids[1]]).toBe(ids[1]);
+  }
+});

@@ -1,10 +1,10 @@
 // The steps that `unset` and `unsetMutable` share.
-import { setOwn, type Key } from '@keytree/core';
+import type { Key } from '@keytree/core';
 import { hasKey, hasOwnKey } from '../read/has-key';
 import { readKey, type Container } from '../read/read-key';
 import { checkJsonFollows } from './check-removal';
 import { checkNotRoot, checkParent } from './check-write';
-import { finishCopy, startCopy } from './copy';
+import { setInCopy, shallowCopy, spliceCopy } from './copy';
 
 /** The object that holds each key of a path, from the root down, or none if there is nothing to remove. */
 export function parentsOf(caller: string, root: unknown, keys: readonly Key[]): Container[] {
@@ -27,10 +27,10 @@ export function copyWithout(caller: string, parents: Container[], keys: readonly
   return parents.reduceRight((child: unknown, parent, depth) => {
     const key = keys[depth] as Key;
     checkJsonFollows(caller, parent, keys, depth, parents[depth + 1], child);
-    const copy = startCopy(parent);
-    if (depth < keys.length - 1) setOwn(copy, key, child);
-    else if (Array.isArray(copy)) Array.prototype.splice.call(copy, +key, 1);
+    const copy = shallowCopy(parent, key);
+    if (depth < keys.length - 1) setInCopy(copy, key, child);
+    else if (Array.isArray(copy)) spliceCopy(copy, +key, 1);
     else Reflect.deleteProperty(copy, key);
-    return finishCopy(copy, parent);
+    return copy;
   }, undefined);
 }

@@ -1,7 +1,7 @@
 import { hasOwn, isIndex, isObject, setSparse, type Key } from '@keytree/core';
 import { readKey, type Container } from '../read/read-key';
 import { checkWrite, isLiteral } from './check-write';
-import { copyLiteral, finishCopy, startCopy } from './copy';
+import { copyFields, setInCopy, shallowCopy } from './copy';
 
 /**
  * What `node` becomes when `value` is written at the keys from `depth` on: a copy, or `node` itself
@@ -27,7 +27,9 @@ export function write(
   // A key that holds `undefined` is not the same as no key.
   if (Object.is(before, after) && (before !== undefined || hasOwn(parent, key))) return node;
 
-  const copy = isCommon ? copyLiteral(parent) : startCopy(parent);
-  setSparse(copy, key, after);
-  return isCommon ? copy : finishCopy(copy, parent);
+  const copy = isCommon ? copyFields(parent, key) : shallowCopy(parent, key);
+  // A literal has no setter to avoid.
+  if (isCommon) setSparse(copy, key, after);
+  else setInCopy(copy, key, after);
+  return copy;
 }
