@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
@@ -97,6 +98,29 @@ export const generateRows = (count: number): { rows: object[] } =>
       tags: ['new', `group${id % 7}`],
     })),
   });
+
+const uuidOf = (row: number): string =>
+  createHash('md5')
+    .update(`${row}`)
+    .digest('hex')
+    .replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+
+/** Engines keep each kind of id in another way. */
+const IDS = {
+  'small ids': () => range(100).map((row) => 300 + 5 * row),
+  'large ids': () => range(1000).map((row) => 1e9 + 7919 * row),
+  UUIDs: () => range(1000).map(uuidOf),
+};
+
+export type Ids = keyof typeof IDS;
+
+/** The usual shape of a Redux store: rows by their ids. */
+export const generateStore = (ids: Ids): { byId: Tree } =>
+  asLoaded({ byId: Object.fromEntries(IDS[ids]().map((id, n) => [id, { n, done: 0 }])) });
+
+/** One workload for each kind of id, named after it. */
+export const forEachStore = <TWorkload>(make: (ids: Ids) => TWorkload): Record<string, TWorkload> =>
+  Object.fromEntries((Object.keys(IDS) as Ids[]).map((ids) => [`store, ${ids}`, make(ids)]));
 
 /** Makes slow data once for all processes. It is kept beside the built code, which a build clears. */
 export function prepared<TData>(name: string, make: () => TData): TData {

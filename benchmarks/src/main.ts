@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { jobs } from './jobs';
-import type { Job } from './jobs/job';
+import { RELEASE, type Job } from './jobs/job';
 import { PAGE, README, replaceBlock } from './report/blocks';
 import { chart } from './report/chart';
 import { figuresFrom } from './report/figures';
@@ -13,9 +13,10 @@ import {
   setupSection,
   typesSection,
 } from './report/sections';
-import { speedTable, targetsTable } from './report/speed-table';
+import { lossesTable, speedTable, targetsTable } from './report/speed-table';
 import { peerWinsTable, standingsOf } from './report/standings';
 import { measureSpeed, type SpeedResult } from './speed/measure-speed';
+import { installRelease } from './speed/release';
 
 const CHART = '../docs/benchmarks.svg';
 
@@ -24,6 +25,8 @@ const { positionals, values } = parseArgs({
   options: {
     rounds: { type: 'string', default: '3' },
     workload: { type: 'string', default: '' },
+    against: { type: 'string' },
+    'no-peers': { type: 'boolean' },
     write: { type: 'boolean' },
   },
 });
@@ -32,9 +35,10 @@ const speeds: SpeedResult[] = [];
 
 async function speedSection(name: string, { contenders, workloads }: Job): Promise<string> {
   const results: SpeedResult[] = [];
+  const playing = [...(values['no-peers'] ? [] : contenders), ...(values.against ? [RELEASE] : [])];
   for (const workload of workloads) {
     if (workload.name.includes(values.workload))
-      results.push(await measureSpeed(name, workload, contenders, rounds));
+      results.push(await measureSpeed(name, workload, playing, rounds));
   }
   speeds.push(...results);
   return results.length > 0 ? speedTable(results) : `No workload matches "${values.workload}".`;
@@ -52,7 +56,7 @@ const sections = new Map<string, () => string | Promise<string>>([
 
 function refuse(problem: string): never {
   console.error(
-    `${problem}\nUsage: pnpm bench [SECTION...] [--workload NAME] [--rounds N] [--write]`,
+    `${problem}\nUsage: pnpm bench [SECTION...] [--workload NAME] [--rounds N] [--against COMMIT [--no-peers]] [--write]`,
   );
   process.exit(2);
 }
@@ -61,8 +65,11 @@ const unknown = positionals.find((name) => !sections.has(name));
 if (unknown)
   refuse(`There is no section "${unknown}". The sections are ${[...sections.keys()].join(', ')}.`);
 if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole number from 1 up.');
-if (values.write && values.workload)
-  refuse('--write rewrites whole tables, so it takes no --workload.');
+if (values.write && (values.workload || values['no-peers']))
+  refuse('--write rewrites whole tables, so it takes no --workload and no --no-peers.');
+if (values['no-peers'] && !values.against)
+  refuse('--no-peers leaves nothing to compare with. Add --against.');
+if (values.against) installRelease(values.against);
 
 const measured = new Map<string, string>();
 for (const [name, measure] of sections) {
@@ -70,7 +77,9 @@ for (const [name, measure] of sections) {
   measured.set(name, await measure());
   console.log(`\n## ${name}\n\n${measured.get(name)}\n`);
 }
-if (speeds.length > 0) console.log(`\n## targets\n\n${targetsTable(speeds)}\n`);
+if (speeds.length > 0 && !values['no-peers'])
+  console.log(`\n## targets\n\n${targetsTable(speeds)}\n`);
+if (values.against) console.log(`\n## against ${values.against}\n\n${lossesTable(speeds)}\n`);
 
 if (values.write) {
   let page = readFileSync(PAGE, 'utf8');

@@ -9,11 +9,13 @@ import { omit, pick } from './pick';
 import { set, setMutable } from './set';
 import { switchReducer } from './switch-reducer';
 import { deepKeyMirror, getDeepKeyValues, keyMirror } from './trees';
+import { unset } from './unset';
 
 export const jobs: Record<string, Job> = {
   get,
   setMutable,
   set,
+  unset,
   pick,
   omit,
   changedPaths,

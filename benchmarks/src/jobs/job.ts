@@ -1,5 +1,9 @@
 export const OURS = 'keytree';
 export const FLOOR = 'hand-written';
+/** Our own code as it was released, under `--against`. */
+export const RELEASE = 'the release';
+
+export const isPeer = (name: string): boolean => name !== FLOOR && name !== RELEASE;
 
 /** One contender, set up on one workload. */
 export interface Trial {

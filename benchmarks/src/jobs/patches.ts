@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import type { Operation } from 'fast-json-patch';
-import { asLoaded, generateRows, realCssData, realTranslations, type Tree } from '../data';
+import {
+  asLoaded,
+  forEachStore,
+  generateRows,
+  generateStore,
+  realCssData,
+  realTranslations,
+  type Tree,
+} from '../data';
 import { editFiveLeaves, NEW_LEAF } from './edits';
 import { callsPerBatch, defineJob, OURS, repeat, type Workload } from './job';
 
@@ -71,7 +79,7 @@ export const diffWithTests = defineJob<Diff>({
   },
 });
 
-function applyWorkload(load: () => object, target = 1.5): Workload<Apply> {
+function applyWorkload(load: () => object, target?: number): Workload<Apply> {
   return {
     target,
     setUp(apply) {
@@ -111,9 +119,10 @@ export const applyPatch = defineJob<Apply>({
     },
   },
   workloads: {
-    rows: applyWorkload(() => generateRows(100)),
-    translations: applyWorkload(realTranslations),
-    'CSS data': applyWorkload(realCssData),
+    rows: applyWorkload(() => generateRows(100), 1.5),
+    ...forEachStore((ids) => applyWorkload(() => generateStore(ids))),
+    translations: applyWorkload(realTranslations, 1.5),
+    'CSS data': applyWorkload(realCssData, 1.5),
   },
 });
 

@@ -1,12 +1,14 @@
 import {
   asLoaded,
   compatData,
+  generateStore,
   generateTree,
   intern,
   leavesOf,
   prepared,
   range,
   translations,
+  type Ids,
   type Tree,
 } from '../data';
 import { keep, type Trial, type Workload } from './job';
@@ -111,6 +113,19 @@ export function wide(): Batches {
   const root = generateTree([1000, 2]);
   return cycling(root, sampleKeys(root, 100), 100);
 }
+
+/** Goes through the rows of a store. `below` leads from a row to the value. */
+export const inStore =
+  (ids: Ids, ...below: string[]) =>
+  (): Batches => {
+    const root = generateStore(ids);
+    const keyLists = Object.keys(root.byId).map((id) => ['byId', id, ...below]);
+    return cycling(
+      root,
+      keyLists.filter((_, row) => row % (keyLists.length / 20) === 0),
+      20,
+    );
+  };
 
 export function everyTranslation(): Batches {
   const root = translations();

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import type { Tree } from '../data';
+import { forEachStore, type Tree } from '../data';
 import { defineJob, FLOOR, OURS } from './job';
 import {
   everyTranslation,
   hot,
+  inStore,
   pathWorkload,
   readKeys,
   rotating,
@@ -71,7 +72,8 @@ export const setMutable = defineJob<PathFunction>({
     rotating: pathWorkload(rotating, checkChanged, 1.15),
     unique: pathWorkload(unique, checkChanged, 1),
     'table, string': pathWorkload(tableByString, checkChanged),
-    'table, array': pathWorkload(tableByArray, checkChanged),
+    'table, array': pathWorkload(tableByArray, checkChanged, 1),
+    ...forEachStore((ids) => pathWorkload(inStore(ids, 'n'), checkChanged)),
     translations: pathWorkload(everyTranslation, checkChanged),
     'compat data': pathWorkload(someCompatData, checkChanged),
   },
@@ -102,6 +104,9 @@ export const set = defineJob<PathFunction>({
     'table, string': pathWorkload(tableByString, checkCopied),
     'table, array': pathWorkload(tableByArray, checkCopied),
     '1,000 keys': pathWorkload(wide, checkCopied),
+    ...forEachStore((ids) =>
+      pathWorkload(inStore(ids, 'n'), checkCopied, ids === 'small ids' ? 5 : undefined),
+    ),
     translations: pathWorkload(everyTranslation, checkCopied),
     'compat data': pathWorkload(someCompatData, checkCopied),
   },

@@ -63,15 +63,19 @@ export const deepKeyMirror = defineJob<TreeFunction>({
     'deep-key-mirror': async () => (await import('deep-key-mirror')).default.default,
   },
   workloads: {
-    '20 leaves': treeWorkload(blank(generated(4, 5)), checkMirror),
+    '20 leaves': treeWorkload(blank(generated(4, 5)), checkMirror, 1),
     '1,000 leaves': treeWorkload(blank(generated(10, 10, 10)), checkMirror, 1.1),
     '100,000 leaves': treeWorkload(
       () => prepared('large-blank', blank(generated(10, 10, 10, 10, 10))),
       checkMirror,
+      1.2,
+    ),
+    translations: treeWorkload(blank(translations), checkMirror, 1.1),
+    'compat data': treeWorkload(
+      () => prepared('compat-blank', blank(compatData)),
+      checkMirror,
       1.1,
     ),
-    translations: treeWorkload(blank(translations), checkMirror),
-    'compat data': treeWorkload(() => prepared('compat-blank', blank(compatData)), checkMirror),
   },
 });
 

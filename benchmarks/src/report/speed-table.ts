@@ -1,3 +1,4 @@
+import { RELEASE } from '../jobs/job';
 import { fastestPeer, type Ratio, type SpeedResult } from '../speed/measure-speed';
 import { duration, ratio, table } from './table';
 
@@ -7,7 +8,7 @@ export function speedTable(results: SpeedResult[]): string {
     name,
     ...results.map(cell),
   ];
-  const contenders = [...(results[0]?.ratios.keys() ?? [])];
+  const contenders = [...(results[0]?.ratios.keys() ?? [])].filter((name) => name !== RELEASE);
   return table([
     row('', ({ workload }) => workload),
     row('keytree, per call', ({ nanoseconds }) => duration(nanoseconds)),
@@ -35,4 +36,22 @@ export function targetsTable(results: SpeedResult[]): string {
     ];
   });
   return table([['function', 'workload', 'target', 'reached', ''], ...rows]);
+}
+
+/** Each workload's ratio to the release, and then those that take over 10% longer than they did. */
+export function lossesTable(results: SpeedResult[]): string {
+  const compared = results.flatMap(({ job, workload, ratios }) => {
+    const found = ratios.get(RELEASE);
+    return found ? [{ job, workload, found }] : [];
+  });
+  const rows = compared.map(({ job, workload, found }) => [
+    job,
+    workload,
+    `${ratio(found.median)}× ${spread(found)}`,
+  ]);
+  const lost = compared.filter(({ found }) => 1 / found.median > 1.1);
+  return [
+    table([['function', 'workload', "the release's time over today's"], ...rows]),
+    `Lost more than 10%: ${lost.map(({ job, workload }) => `${job} on ${workload}`).join('; ') || 'none'}.`,
+  ].join('\n\n');
 }

@@ -1,4 +1,4 @@
-import { FLOOR, OURS, type Job } from '../jobs/job';
+import { isPeer, OURS, type Job } from '../jobs/job';
 import { median } from '../processes';
 import { closePeers, ratiosOf } from './ratios';
 import { takeTurns } from './take-turns';
@@ -45,7 +45,7 @@ export async function measureSpeed(
 /** The ratio to the fastest peer that gave a right result, if any did. */
 export function fastestPeer({ ratios }: SpeedResult): [name: string, ratio: Ratio] | undefined {
   return [...ratios]
-    .filter((entry): entry is [string, Ratio] => entry[0] !== FLOOR && entry[1] !== null)
+    .filter((entry): entry is [string, Ratio] => isPeer(entry[0]) && entry[1] !== null)
     .sort(([, a], [, b]) => a.median - b.median)[0];
 }
 

@@ -1,4 +1,4 @@
-import { FLOOR, OURS } from '../jobs/job';
+import { isPeer, OURS, RELEASE } from '../jobs/job';
 import { median } from '../processes';
 
 /** Each contender's nanoseconds per call, in each turn that it took. */
@@ -18,9 +18,10 @@ export function ratiosOf(times: Times): Map<string, number> {
   );
 }
 
-/** The fastest peer and those close to it, which are worth more of the run's time. */
+/** The fastest peer, those close to it and the release, which are worth more of the run's time. */
 export function closePeers(ratios: Map<string, number>): string[] {
-  const peers = [...ratios].filter(([name]) => name !== FLOOR);
+  const peers = [...ratios].filter(([name]) => isPeer(name));
   const fastest = Math.min(...peers.map(([, ratio]) => ratio));
-  return peers.filter(([, ratio]) => ratio < fastest * FAR_BEHIND).map(([name]) => name);
+  const close = peers.filter(([, ratio]) => ratio < fastest * FAR_BEHIND).map(([name]) => name);
+  return ratios.has(RELEASE) ? [...close, RELEASE] : close;
 }

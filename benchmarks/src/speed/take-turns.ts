@@ -1,9 +1,10 @@
 // A machine's speed drifts over seconds. So the contenders stay alive side by side and take short
 // turns, and a time is only ever compared with one that was taken a moment before or after it.
 import type { ChildProcess } from 'node:child_process';
-import { OURS } from '../jobs/job';
+import { OURS, RELEASE } from '../jobs/job';
 import { nextMessage, startProcess } from '../processes';
 import { closePeers, ratiosOf, type Times } from './ratios';
+import { RELEASE_FOLDER } from './release';
 import { moveToSharedCore } from './shared-core';
 
 export interface Turn {
@@ -35,7 +36,10 @@ export async function takeTurns(
 ): Promise<Times> {
   const children: ChildProcess[] = [];
   async function start(name: string): Promise<Player[]> {
-    const child = startProcess('speed-process', job, workload, name, mode);
+    const child =
+      name === RELEASE ?
+        startProcess(`${RELEASE_FOLDER}/speed-process`, job, workload, OURS, mode)
+      : startProcess('speed-process', job, workload, name, mode);
     children.push(child);
     const isReady = await nextMessage<boolean>(child);
     moveToSharedCore(child);
