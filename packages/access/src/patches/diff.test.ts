@@ -94,6 +94,11 @@ test.each([
   }
 });
 
+test('an id that JSON cannot write is compared by identity', () => {
+  const [one, two] = [new Id({ n: 1n }), new Id({ n: 2n })];
+  expect(diff([{ id: one }, { id: two }], [{ id: two }], { rowKey: 'id' })).toEqual([remove('/0')]);
+});
+
 test('any other object with toJSON is replaced, since its JSON may not be all of it', () => {
   const rows = () => [{ id: 1, price: new Id('9') }];
   expect(diff(rows(), rows(), { rowKey: 'id' })).toEqual([replace('/0/price', new Id('9'))]);

@@ -15,17 +15,26 @@ export function rowIds(caller: string, rowKey: unknown): RowIds {
   if (typeof rowKey !== 'string' && typeof rowKey !== 'function')
     throw new TypeError(`${caller}: rowKey must be a property name or a function.`);
   const read = typeof rowKey === 'string' ? (row: object) => readKey(row, rowKey) : rowKey;
-  /** For each id that has `toJSON`, what it is compared by. */
+  /** For each id that is an object, what it is compared by. */
   const written = new Map<unknown, unknown>();
 
   return {
     idOf(item) {
       const id: unknown = isObject(item) ? read(item) : undefined;
-      const json = jsonOf(id);
-      if (Object.is(json, id)) return id ?? undefined;
-      written.set(id, isObject(json) ? JSON.stringify(json) : (json ?? id));
+      if (!isObject(id)) return id ?? undefined;
+      written.set(id, writtenForm(id));
       return written.get(id);
     },
     areSameId: (old, now) => written.has(old) && written.get(old) === written.get(now),
   };
+}
+
+/** What `toJSON` makes of an id, as a value that a map can find. With no such form, it is the id itself. */
+function writtenForm(id: object): unknown {
+  try {
+    const json = jsonOf(id) ?? id;
+    return json !== id && isObject(json) ? JSON.stringify(json) : json;
+  } catch {
+    return id;
+  }
 }

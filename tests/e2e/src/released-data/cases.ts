@@ -35,7 +35,8 @@ function keysBelow(node: unknown, [turn, ...turns]: readonly (number | string)[]
   const keys = readableKeys(node);
   const next = typeof turn === 'number' ? keys[turn % keys.length] : turn;
   if (next === undefined) return [];
-  return [next, ...keysBelow((node as Record<string, unknown> | undefined)?.[next], turns)];
+  const child = keys.includes(next) ? (node as Record<string, unknown>)[next] : undefined;
+  return [next, ...keysBelow(child, turns)];
 }
 
 function withEdit(plan: Plan, [turn, ...turns]: readonly number[], replacement: Plan): Plan {

@@ -7,7 +7,8 @@ interface Correction {
   readonly names: readonly string[];
   /** The last release that has the old outcome. */
   readonly lastRelease: string;
-  readonly covers: (before: Outcome, now: Outcome) => boolean;
+  /** `call` is the source of the call. */
+  readonly covers: (before: Outcome, now: Outcome, call: string) => boolean;
 }
 
 const throws = ({ error }: Outcome, message: RegExp): boolean => message.test(String(error));
@@ -16,7 +17,34 @@ const throws = ({ error }: Outcome, message: RegExp): boolean => message.test(St
 const isSameWithout = (added: RegExp, before: Outcome, now: Outcome): boolean =>
   now.text?.replace(added, '') === before.text?.replace(added, '');
 
+const jsonOf = ({ result }: Outcome): string =>
+  JSON.stringify(result, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
+
+const inputOf = ({ text }: Outcome): string | undefined => text?.replace(/.*$/, '');
+
 export const CORRECTIONS: readonly Correction[] = [
+  {
+    reason: 'A copy was the same object as its source, so a later write changed both.',
+    names: ['applyPatch'],
+    lastRelease: '6e581ef',
+    covers: (before, now, call) =>
+      call.includes('copy') && inputOf(now) === inputOf(before) && jsonOf(now) === jsonOf(before),
+  },
+  {
+    reason: 'With one index allowed, a removal shifted the items after it.',
+    names: ['applyPatch'],
+    lastRelease: '6e581ef',
+    covers: (_, now) => throws(now, /shifts an item/) && /(^|\.)\d$/.test(now.input.pattern),
+  },
+  {
+    reason: 'Rows whose ids are equal dates or other objects with `toJSON` were removed and added.',
+    names: ['diff'],
+    lastRelease: '6e581ef',
+    covers: (before, now, call) =>
+      call.includes('rowKey') &&
+      inputOf(now) === inputOf(before) &&
+      /\bid: #\d+ (Date|URL|Money|Entity|Account|Model) /.test(before.text ?? ''),
+  },
   {
     reason: 'A field of a document stayed in its JSON, so a secret was sent.',
     names: ['omit', 'unset', 'unsetMutable'],
