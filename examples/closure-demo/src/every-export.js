@@ -2,7 +2,13 @@
 import * as access from '@keytree/access';
 import { keyMirror, keyMirrorRecursive, keyOf } from '@keytree/compat-keymirror';
 import { matrix } from '@keytree/matrix';
-import { deepKeyMirror, DefaultConfig, translationKeys } from '@keytree/mirror';
+import {
+  deepKeyMirror,
+  DefaultConfig,
+  translationKeys,
+  valueGuard,
+  valuesOf,
+} from '@keytree/mirror';
 import * as redux from '@keytree/redux';
 
 const makeState = () => ({ owner: { petName: 'Rex', petAges: [3, 5] } });
@@ -31,6 +37,8 @@ export function mirrors() {
     thrownBy(() => deepKeyMirror(['twin', 'TWIN'], { makeUpperCase: true, unique: true })),
     DefaultConfig.keyJoinString,
     matrix([['visitor', 'crew'], ['fetchOne']], options).crew.fetchOne,
+    valuesOf(shouted),
+    valueGuard(nested)(nested.outerKey.innerKey),
   ];
 }
 

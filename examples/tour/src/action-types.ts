@@ -1,5 +1,4 @@
-import { getDeepValues } from '@keytree/access';
-import { matrix } from '@keytree/matrix';
+import { matrix, valueGuard, valuesOf } from '@keytree/matrix';
 
 export const Api = matrix(
   [
@@ -12,7 +11,8 @@ export const Api = matrix(
 
 export function actionTypes(): Record<string, unknown> {
   return {
-    'types in the matrix': getDeepValues(Api).length,
+    'types in the matrix': valuesOf(Api).length,
     'Api.team.put.success': Api.team.put.success,
+    'valueGuard(Api.user)(thatType)': valueGuard(Api.user)(Api.team.put.success),
   };
 }

@@ -8,7 +8,7 @@ import {
 import { combineReducers, legacy_createStore as createStore } from 'redux';
 import { Api } from './action-types';
 
-const creators = generateCreatorTree({ CART: { ADD_ITEM: (sku: string) => sku, CLEAR: null } });
+const creators = generateCreatorTree({ cart: { addItem: (sku: string) => sku, clear: null } });
 
 const noSkus: string[] = [];
 const cart = treeReducer(noSkus, creators, {
