@@ -398,7 +398,7 @@ importers:
   packages/matrix:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       deep-key-mirror:
@@ -408,7 +408,7 @@ importers:
   packages/mirror:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       deep-key-mirror:
