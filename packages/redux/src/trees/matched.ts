@@ -1,5 +1,6 @@
 // What a pattern of `matchTypes` picks, for types.
-import type { AnyValue, Link, PatternSteps, ValueOf } from '@keytree/core';
+import type { AnyValue, Kind, Link, PatternSteps, ValueOf } from '@keytree/core';
+import type { Action } from '../action';
 import type { Callable } from '../type-helpers';
 import type { ActionOf, FunctionsIn } from './action-of';
 import type { OpenThunks, ThunkBranch } from './thunk-branch';
@@ -48,7 +49,37 @@ export type PicksSomething<TTree, TPattern extends string | undefined> =
  * call inside another call last, too late to type the `effect` of a listener beside it.
  */
 export type Guard<TNodes> =
-  [TNodes] extends [never] ? never : (action: unknown) => action is MatchedAction<TNodes>;
+  [TNodes] extends [never] ? never
+  : // Inside a function type, `Kind` settles this at once, even where a leaf is generic.
+  [TNodes, () => Kind<MatchedAction<TNodes>>] extends [unknown, () => 'generic'] ? GuardOf<TNodes>
+  : GuardOfAction<MatchedAction<TNodes>> & GuardOf<TNodes>;
+
+/** Through the index it has no name, so an editor shows it in full. */
+type GuardOf<TNodes> = [(action: unknown) => action is MatchedAction<TNodes>][0];
+
+/**
+ * TypeScript narrows an `Action` to the members of a union that have all of its keys, if any has. Of a
+ * thunk's actions that is the failure alone. Such a union gets a first signature, in which each member
+ * has those keys. It is chosen only for a value whose type has them too, so other calls stay exact.
+ */
+type GuardOfAction<TMatched> =
+  boolean extends HasEveryKey<TMatched> ?
+    (action: Action | null | undefined) => action is WithEveryKey<TMatched>
+  : unknown;
+
+type WithEveryKey<TAction> =
+  TAction extends Action ?
+    HasEveryKey<TAction> extends true ?
+      TAction
+    : TAction & Action
+  : never;
+
+type HasEveryKey<TAction> =
+  TAction extends unknown ?
+    keyof Action extends keyof TAction ?
+      true
+    : false
+  : never;
 
 /** The actions of the creators among some nodes, and one action for all their strings. */
 type MatchedAction<TNodes> =

@@ -8,6 +8,7 @@ import {
   type Action,
   type ActionOf,
   type Creator,
+  type CreatorTree,
   type CreatorTreeOptions,
 } from '..';
 
@@ -148,6 +149,55 @@ describe('matchTypes', () => {
     matchTypes({ load }, 'load.name');
   });
 
+  describe('with actions that have different keys', () => {
+    const load = requestThunk({ request: 'A', success: 'B', failure: 'C' }, (id: number) => id);
+    const isLoad = matchTypes(load);
+    type Load = ReturnType<(typeof load)['request' | 'success' | 'failure']>;
+
+    it('narrows an Action to all of them', () => {
+      const action = {} as Action | undefined;
+      if (!isLoad(action)) return;
+      expectTypeOf(action.type).toEqualTypeOf<'A' | 'B' | 'C'>();
+      // @ts-expect-error The request has no `meta`.
+      void action.meta.arg;
+      if (action.type === 'B') expectTypeOf(action.meta.arg).toBeNumber();
+    });
+
+    it('does so for a type parameter, and for creators beside strings', () => {
+      const isResetOrX = matchTypes([creators.reset, 'X']);
+      expectTypeOf((action: Action) => isResetOrX(action) && action.type).returns.toEqualTypeOf<
+        false | 'RESET' | 'X'
+      >();
+      const typeOf = <TAction extends Action>(action: TAction) => isLoad(action) && action.type;
+      expectTypeOf(typeOf<Action>).returns.toEqualTypeOf<false | 'A' | 'B' | 'C'>();
+    });
+
+    it('narrows any other value to the exact actions', () => {
+      expectTypeOf(isLoad).guards.toEqualTypeOf<Load>();
+      expectTypeOf((action: { type: string }) => isLoad(action) && action).returns.toEqualTypeOf<
+        false | Load
+      >();
+      expectTypeOf((action: Load | Pay) => !isLoad(action) && action).returns.toEqualTypeOf<
+        false | Pay
+      >();
+    });
+
+    it('is a plain function where a leaf is generic', () => {
+      const test = <TType extends string>(type: TType) => {
+        const isEither = matchTypes({ type, load });
+        const args: Parameters<typeof isEither> = [values[0]];
+        return isEither(...args);
+      };
+      expectTypeOf(test('X')).toBeBoolean();
+    });
+
+    it('can be replaced by a guard with one signature, and called in a list of guards', () => {
+      const own: typeof isLoad = (action): action is Load => isLoad(action);
+      const guards = [own, matchTypes([creators.reset, 'X'])];
+      expectTypeOf(guards.some((guard) => guard(values[0]))).toBeBoolean();
+    });
+  });
+
   it('keeps the payload of an action that is known already', () => {
     const actions: ActionOf<typeof creators>[] = [];
     for (const action of actions) {
@@ -170,4 +220,14 @@ it('reads an escaped star in a pattern as a key', () => {
   expectTypeOf(actions.find(matchTypes(tree, '*.x'))?.type).toEqualTypeOf<
     'STAR' | 'A' | undefined
   >();
+});
+
+it('gives a tree of a generic type the keys of its constraint', () => {
+  const reset = <TTree extends { reset: () => 1 }>(tree: CreatorTree<TTree>) => void tree.reset();
+  expectTypeOf(reset).toBeFunction();
+});
+
+it('leaves out a symbol key, as the tree itself does', () => {
+  type Creators = CreatorTree<{ [Symbol.species]: null; go: null }>;
+  expectTypeOf<keyof Creators>().toEqualTypeOf<'go'>();
 });
