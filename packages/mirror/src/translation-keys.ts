@@ -12,9 +12,11 @@ type Options = {
 };
 
 /**
- * Generates the keys of an i18next catalogue, typed so that `t` takes them. The plural forms
- * `item_one` and `item_other` become the one key `item`. A `kind_other` with no other form gives
- * both `kind` and `kind_other`. An array is a leaf, and no key is escaped.
+ * `translationKeys(en)` generates the keys of an i18next catalogue, typed so that `t` takes them.
+ * The plural forms `item_one` and `item_other` become the one key `item`. A `kind_other` with no
+ * other form gives both `kind` and `kind_other`. An array is a leaf, and no key is escaped.
+ *
+ * All type parameters are inferred from the arguments, so never pass them.
  *
  * @param catalogue - The translations of one namespace in one language.
  * @param options - `namespace: 'shop'` puts `shop:` before every key. `contexts: ['male']` folds

@@ -25,7 +25,10 @@ export interface SetOptions {
 }
 
 /**
- * Binds `get` to an object.
+ * `createGet(settings)` binds `get` to an object.
+ *
+ * All type parameters are inferred from the arguments, so never pass them. `TShape` only serves a
+ * root whose type is itself a type parameter.
  *
  * @param root - The object to read from.
  * @returns A function from a path to its value.
@@ -46,7 +49,11 @@ export function createGet(root: unknown): unknown {
 }
 
 /**
- * Binds `get` to an object and a path. Each call reads the value afresh.
+ * `createDeepGet(settings, 'view.zoom')` binds `get` to an object and a path. Each call reads the
+ * value afresh.
+ *
+ * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
+ * `TFacts` only serve a root whose type is itself a type parameter.
  *
  * @param root - The object to read from.
  * @param path - The path to read.
@@ -75,8 +82,11 @@ export function createDeepGet(root: unknown, path: AnyPath): unknown {
 }
 
 /**
- * Binds `set` to an object, or `setMutable` under `isMutable`.
- * Each copy is made from the bound object, not from the copy before it.
+ * `createSet(settings)` binds `set` to an object, or `setMutable` under `isMutable`. Each copy is
+ * made from the bound object, not from the copy before it.
+ *
+ * All type parameters are inferred from the arguments, so never pass them. `TShape` only serves a
+ * root whose type is itself a type parameter.
  *
  * @param root - The object to write to.
  * @param options - `{ isMutable: true }` changes `root` in place.
@@ -100,7 +110,11 @@ export function createSet(root: unknown, options?: SetOptions): unknown {
 }
 
 /**
- * Binds `set` to an object and a path, or `setMutable` under `isMutable`.
+ * `createDeepSet(settings, 'view.zoom')` binds `set` to an object and a path, or `setMutable` under
+ * `isMutable`.
+ *
+ * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
+ * `TFacts` only serve a root whose type is itself a type parameter.
  *
  * @param root - The object to write to.
  * @param path - The path to write.

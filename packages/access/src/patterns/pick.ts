@@ -8,8 +8,11 @@ import type { Picked } from './picked';
 import { readPatterns } from './read-patterns';
 
 /**
- * Returns a new tree that holds only some paths. Each reads as it did, so array items keep their
- * indexes. An object, an array or a `null` on the way stays, even if nothing below it matches.
+ * `pick(order, ['id', 'lines.*.sku'])` returns a new tree that holds only some paths. Each reads as
+ * it did, so array items keep their indexes. An object, an array or a `null` on the way stays, even
+ * if nothing below it matches.
+ *
+ * All type parameters are inferred from the arguments, so never pass them.
  *
  * @param root - The object to pick from. It is not changed.
  * @param patterns - A list of strings such as `'lines.*.sku'`, or of arrays of keys with no wildcard.

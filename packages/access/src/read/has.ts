@@ -5,8 +5,11 @@ import { hasKey } from './has-key';
 import { readKey } from './read-key';
 
 /**
- * Tells whether the last key of a path exists, even if it holds `undefined`.
- * It sees the keys that `get` sees.
+ * `has(order, 'coupon.code')` tells whether the last key of a path exists, even if it holds
+ * `undefined`. It sees the keys that `get` sees.
+ *
+ * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
+ * `TFacts` only serve a root whose type is itself a type parameter.
  *
  * @param root - The object to look in.
  * @param path - A string such as `'lines[0].price'`, or an array of keys.

@@ -45,13 +45,15 @@ type State = RequestState<unknown, unknown, unknown> & LatestId;
 type Meta = ({ arg?: unknown } & LatestId) | undefined;
 
 /**
- * Makes a reducer that tracks the latest request of a `requestThunk`, as
+ * `requestReducer(thunk)` makes a reducer that tracks the latest request of a `requestThunk`, as
  * `{ status, arg, data, error }`.
  *
  * `data` stays until another request succeeds. If the thunk has `requestIds: true`, only the outcome
  * of the latest request counts, and the state also holds its `requestId`. Without that option,
  * requests are told apart by their arguments: of two with equal arguments, the one that ends last
  * wins, even if the state was reset between them.
+ *
+ * All type parameters are inferred from the thunk, so never pass them.
  *
  * @param thunk - A thunk creator from `requestThunk`.
  * @returns A reducer whose `status` starts as `'idle'`, and is then `'pending'`, `'success'` or
