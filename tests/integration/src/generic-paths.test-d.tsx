@@ -309,6 +309,18 @@ test('any root takes a path that is only known at run time', () => {
   }
 });
 
+test('any root takes an array path with a key that is only known at run time', () => {
+  function touch<T, TRow extends { id: 1 }>(root: T, row: TRow, key: string): T {
+    expectTypeOf(get(root, [key])).toBeUnknown();
+    expectTypeOf(get(root, ['byId', key], 0)).toBeUnknown();
+    expectTypeOf(get(row, [key])).toBeUnknown();
+    expectTypeOf(createGet(root)([key])).toBeUnknown();
+    expectTypeOf(has(root, [key])).toBeBoolean();
+    expectTypeOf(has(row, [key, 0])).toBeBoolean();
+    return set(root, [key], 1);
+  }
+});
+
 test('the bound accessors take the same paths', () => {
   function bind<T extends { meta: { id: string } }>(row: T, count: PathTo<T, number, number>): T[] {
     const numbers: number[] = [
