@@ -72,6 +72,21 @@ function pickAndRead(paths: string[], call: number): string {
   return `const picked${call} = pick(data, ${JSON.stringify(paths)}); ${reads.join(' ')}`;
 }
 
+/** 50 leaves, read from a tree whose keys are linked to their source. */
+function withFiftyReads(
+  name: string,
+  from: string,
+  call: string,
+  use: string,
+  budget: number,
+): TypeCase {
+  const { declaration, paths } = shapes['1,000 leaves'];
+  const lines = [`const tree = ${name}${call};`, ...paths.map((path) => `tree.${path}${use};`)];
+  const measure = (): TypeCost =>
+    countInstantiations(`import { ${name} } from '${from}';\n${declaration}`, lines);
+  return { name: `keytree ${name}`, workload: '1,000 leaves', budget, measure };
+}
+
 const tenKeys = range(10).map((digit) => `k${digit}`);
 
 export const typeCases: TypeCase[] = [
@@ -123,4 +138,19 @@ export const typeCases: TypeCase[] = [
   ),
   withEveryLeaf('deepKeyMirror', '@keytree/mirror', tenWide(3, 'null', ', '), 30_000),
   withEveryLeaf('matrix', '@keytree/matrix', JSON.stringify([tenKeys, tenKeys, tenKeys]), 30_000),
+  withFiftyReads('pathsOf', '@keytree/access', '<Data>()', '()', 7_400),
+  withFiftyReads(
+    'translationKeys',
+    '@keytree/mirror',
+    `(${tenWide(3, "''", ', ')})`,
+    '.length',
+    58_000,
+  ),
+  withFiftyReads(
+    'generateCreatorTree',
+    '@keytree/redux',
+    `(${tenWide(3, 'null', ', ')})`,
+    '()',
+    85_900,
+  ),
 ];

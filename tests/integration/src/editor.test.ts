@@ -3,10 +3,12 @@ import { openInEditor } from './editor';
 
 const open = (line) =>
   openInEditor(`
+    import * as access from '@keytree/access';
+    import * as redux from '@keytree/redux';
     import { createDeepEnumInterface, createGet, get, getAll, getDeepKeyValues, has, pick, set, type ValidPathTo } from '@keytree/access';
     import { keyMirrorRecursive } from '@keytree/compat-keymirror';
     import { matrix } from '@keytree/matrix';
-    import { deepKeyMirror } from '@keytree/mirror';
+    import { deepKeyMirror, translationKeys, valuesOf } from '@keytree/mirror';
     declare const state: { user: { name: string; home?: { city: string } }; rows: { id: 1 }[] };
     declare function field<T, const P extends string>(root: T, path: ValidPathTo<T, P, string | undefined>): void;
     ${line}
@@ -70,10 +72,38 @@ test.each([
   [`keyMirrorRecursive({ a: { b: null } })`, '{ a: { b: "a.b"; }; }'],
   [`createDeepEnumInterface({ a: { b: 1 } })`, '{ readonly a: { readonly b: "a.b"; }; }'],
   [`getDeepKeyValues({ a: { b: 1 } })`, '{ "a.b": number; }'],
+  [`pick(state, ['user.name'])`, '{ user: { name: string; }; }'],
+  [`access.flatten({ a: 1, b: { c: 2 } })`, '{ a: number; "b.c": number; }'],
+  [`access.unflatten({ a: 1, 'b.c': 2 })`, '{ a: number; b: { c: number; }; }'],
+  [`access.pathsOf<{ a: { b: 1 } }>().a`, '(() => "a") & access.PathTree<{ b: 1; }, "a.">'],
+  [
+    `translationKeys({ a: { n_one: '', n_other: '', title: '' } })`,
+    '{ a: { n: "a.n"; title: "a.title"; }; }',
+  ],
+  [
+    `redux.generateCreatorTree({ a: { GO_ON: null, stop: null } })`,
+    '{ a: { goOn: redux.Creator<[], { type: "a/GO_ON"; }>; stop: redux.Creator<[], { type: "a/stop"; }>; }; }',
+  ],
+  [`valuesOf(deepKeyMirror({ a: { b: null } }))`, '"a.b"[]'],
   [`get(state, 'user.home')`, '{ city: string; } | undefined'],
   [`get(state, 'user.home.city', null)`, 'string | null'],
 ])('a hover over %s shows the resolved type', (call, type) => {
   expect(open(`const ‸result = ${call};`).hover()).toBe(`const result: ${type}`);
+});
+
+test.each([
+  'access.‸get',
+  'access.‸has',
+  'access.‸set',
+  'access.‸setMutable',
+  'access.‸createDeepGet',
+  'access.‸createDeepSet',
+  'redux.‸requestThunk',
+  'redux.‸requestReducer',
+])('a hover over %s opens with a call, and says that no type argument is needed', (name) => {
+  const comment = open(name).comment();
+  expect(comment).toMatch(new RegExp(`^\`${name.split('‸')[1]}\\(`));
+  expect(comment).toMatch(/type parameters are inferred/);
 });
 
 test('a type of 10,000 distinct leaves is checked with no error', () => {

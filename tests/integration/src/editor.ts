@@ -2,8 +2,8 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
 const file = fileURLToPath(new URL('open-in-editor.ts', import.meta.url));
-let text = '';
-let version = 0;
+const libraryFile = fileURLToPath(new URL('library.d.ts', import.meta.url));
+const texts = new Map<string, string>();
 
 const service = ts.createLanguageService({
   ...ts.sys,
@@ -18,22 +18,39 @@ const service = ts.createLanguageService({
   }),
   getDefaultLibFileName: ts.getDefaultLibFilePath,
   getScriptFileNames: () => [file],
-  getScriptVersion: (name) => String(name === file ? version : 0),
+  fileExists: (name) => texts.has(name) || ts.sys.fileExists(name),
+  getScriptVersion: (name) => texts.get(name) ?? '',
   getScriptSnapshot: (name) =>
-    ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+    ts.ScriptSnapshot.fromString(texts.get(name) ?? ts.sys.readFile(name) ?? ''),
 });
 
 interface Editor {
   completions: () => string[];
   hover: () => string;
   errors: () => string[];
+  /** The doc comment that a hover shows, with its tags. */
+  comment: () => string;
+  /** Whether the name at the cursor is struck through. */
+  isDeprecated: () => boolean;
+  // Each of these gives offsets in the source, without its `‸`.
+  definitions: () => number[];
+  references: () => number[];
+  /** What a rename changes, or nothing if it is refused. */
+  renamed: () => number[];
 }
 
-/** Opens `source` in the TypeScript language service, with the cursor at its `‸`. */
-export function openInEditor(source: string): Editor {
+function offsetsOf(places: readonly ts.DocumentSpan[] = []): number[] {
+  const offsets = places.map(({ fileName, textSpan }) => (fileName === file ? textSpan.start : -1));
+  return [...new Set(offsets)].sort((first, second) => first - second);
+}
+
+/**
+ * Opens `source` in the TypeScript language service, with the cursor at its `‸`. It can import
+ * `./library`, which has the declarations that are given.
+ */
+export function openInEditor(source: string, library = ''): Editor {
   const cursor = source.indexOf('‸');
-  text = source.replace('‸', '');
-  version++;
+  texts.set(file, source.replace('‸', '')).set(libraryFile, library);
   return {
     completions: () =>
       (service.getCompletionsAtPosition(file, cursor, {})?.entries ?? [])
@@ -47,5 +64,20 @@ export function openInEditor(source: string): Editor {
       service
         .getSemanticDiagnostics(file)
         .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+    comment() {
+      const { documentation, tags = [] } = service.getQuickInfoAtPosition(file, cursor) ?? {};
+      const tagTexts = tags.map((tag) => `@${tag.name} ${ts.displayPartsToString(tag.text)}`);
+      return [ts.displayPartsToString(documentation), ...tagTexts].join(' ');
+    },
+    isDeprecated: () =>
+      service
+        .getSuggestionDiagnostics(file)
+        .some(({ start, reportsDeprecated }) => reportsDeprecated && start === cursor),
+    definitions: () => offsetsOf(service.getDefinitionAtPosition(file, cursor)),
+    references: () => offsetsOf(service.getReferencesAtPosition(file, cursor)),
+    renamed: () =>
+      service.getRenameInfo(file, cursor, {}).canRename ?
+        offsetsOf(service.findRenameLocations(file, cursor, false, false, {}))
+      : [],
   };
 }

@@ -5,6 +5,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     'docs/install.md': 'Installing',
     'docs/recipes.md': 'Recipes',
     'docs/paths.md': 'Paths',
+    'docs/editor.md': 'Keys in your editor',
     'docs/generic-code.md': 'Generic code',
     'docs/type-errors.md': 'Compile errors',
     'examples/checkout-form/README.md': 'Checkout example',

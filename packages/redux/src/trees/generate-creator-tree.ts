@@ -9,7 +9,7 @@ const caller = 'generateCreatorTree';
 
 /**
  * Turns a tree of payload functions into a tree of action creators. Each type is the keys as
- * written, joined by `/`.
+ * written, joined by `/`. Write them in camel case, and an editor links each creator to its key.
  *
  * @param tree - Nested plain objects. A leaf is a payload function, `null` for no payload, or
  * `[payload, meta]` as `generateCreator` takes them.
@@ -24,10 +24,10 @@ const caller = 'generateCreatorTree';
  * import { generateCreatorTree } from '@keytree/redux';
  *
  * const { cart } = generateCreatorTree({
- *   CART: { ADD_ITEM: (sku: string) => ({ sku }), CLEAR: null },
+ *   cart: { addItem: (sku: string) => ({ sku }), clear: null },
  * });
- * cart.addItem('tea'); // => { type: 'CART/ADD_ITEM', payload: { sku: 'tea' } }
- * cart.clear(); // => { type: 'CART/CLEAR' }
+ * cart.addItem('tea'); // => { type: 'cart/addItem', payload: { sku: 'tea' } }
+ * cart.clear(); // => { type: 'cart/clear' }
  * ```
  */
 export function generateCreatorTree<

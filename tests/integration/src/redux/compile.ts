@@ -8,6 +8,7 @@ const parsed = new Map<string, ts.SourceFile | undefined>();
 export function compile(
   source: string,
   skipLibCheck = false,
+  flags?: ts.CompilerOptions,
 ): { errors: string[]; declarations: string } {
   const file = fileURLToPath(new URL('consumer.ts', import.meta.url)).replaceAll('\\', '/');
   const options: ts.CompilerOptions = {
@@ -19,6 +20,7 @@ export function compile(
     module: ts.ModuleKind.NodeNext,
     lib: ['lib.es2022.d.ts'],
     types: [],
+    ...flags,
   };
   const host = ts.createCompilerHost(options);
   const { getSourceFile } = host;
