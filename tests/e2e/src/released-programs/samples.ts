@@ -17,7 +17,13 @@ const count = (state: number = 0, _action: { type: string }) => state + 1;
 const sources = [{ path: 'main.js', code: 'console.log(6 * 7);' }];
 `;
 
+const enums: Sample[] = [
+  ['valueGuard', [`{ a: 'x' } as const`], `['x', 'y'].filter(it) satisfies 'x'[]`],
+  ['valuesOf', [`{ a: 'x' } as const`], `it satisfies 'x'[]`],
+];
+
 const core: Sample[] = [
+  ...enums,
   ['escapeKey', [`'a.b'`], 'it satisfies string'],
   ['isIndex', [`'7'`], 'it satisfies boolean'],
   ['isKey', ['7'], 'it satisfies boolean'],
@@ -84,6 +90,7 @@ const access: Sample[] = [
 const CATALOGUE = `{ cart: { item_one: 'a', item_other: 'b' } }`;
 
 const mirror: Sample[] = [
+  ...enums,
   ['deepKeyMirror', ['{ a: { b: null } }'], `it.a.b satisfies 'a.b'`],
   ['deepKeyMirror', [`{ l: ['x'] } as const`, '{ freeze: true }'], 'it.l.x satisfies string'],
   ['deepKeyMirror', ['{ n: 1 }', `{ prefix: 'p' }`], 'it.n satisfies number'],
@@ -92,6 +99,7 @@ const mirror: Sample[] = [
 ];
 
 const matrix: Sample[] = [
+  ...enums,
   ['matrix', [`[['a'], ['b']] as const`], `it.a.b satisfies 'a.b'`],
   ['matrix', [`[['a'], ['b']] as const`, `{ prefix: 'p' }`], 'it.a.b satisfies string'],
 ];
