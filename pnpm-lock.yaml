@@ -398,7 +398,7 @@ importers:
   packages/matrix:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^1.2.0
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       deep-key-mirror:
