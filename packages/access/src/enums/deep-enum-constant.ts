@@ -1,5 +1,5 @@
 import { isPlainObject, typeName, visitLeaves } from '@keytree/core';
-import { assertRoot } from '../root';
+import { assertRoot } from '../base/root';
 
 /**
  * Deep-freezes an object in place and returns it, with literal types.

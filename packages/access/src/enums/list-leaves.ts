@@ -1,5 +1,5 @@
 import { setOwn, textCheck, visitLeaves, type LeafHandler, type LeafPath } from '@keytree/core';
-import { toRootBranch } from '../root';
+import { toRootBranch } from '../base/root';
 import type { DeepEnumConstantType, FlatLeaves } from './enum-types';
 import { enumWalk } from './enum-walk';
 

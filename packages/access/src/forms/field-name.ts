@@ -1,6 +1,6 @@
 // A field's name is a path, which may end in `[]`.
 import { parsePath, quotePath, type Key } from '@keytree/core';
-import { cachedKeys, offerToCache } from '../paths/path-cache';
+import { cachedKeys, offerToCache } from '../base/path-cache';
 
 export const caller = 'parseForm';
 

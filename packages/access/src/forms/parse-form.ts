@@ -1,5 +1,5 @@
 import { checkOptions, type AnyPath } from '@keytree/core';
-import { isIterable } from '../entries';
+import { isIterable } from '../base/entries';
 import { parsePattern, type Pattern } from '../patterns/pattern';
 import { checkNotRoot } from '../write/check-write';
 import { buildForm } from './build-form';

@@ -1,7 +1,7 @@
 // The first step: the entries become a tree of keys. A position is only a key here, so a large one
 // costs no more than a small one.
 import { MAX_DEPTH, MAX_VALUES, overLimit, quotePath } from '@keytree/core';
-import { assertEntry } from '../entries';
+import { assertEntry } from '../base/entries';
 import { caller, readFieldName } from './field-name';
 
 /** What was posted at one key: either values, or keys below it. */

@@ -2,11 +2,11 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import { sharedPrototypes } from '../../../../config/arbitraries';
 import { deepFreeze } from '../../../../config/patch-arbitraries';
-import { shallowCopy } from '../write/copy';
+import { shallowCopy } from '../base/copy';
 import { setMutable } from '../write/set-mutable';
 import { applyPatch } from './apply-patch';
 
-vi.mock('../write/copy', { spy: true });
+vi.mock('../base/copy', { spy: true });
 
 const add = (path, value) => ({ op: 'add', path, value });
 const copy = (from, path) => ({ op: 'copy', from, path });

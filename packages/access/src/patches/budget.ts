@@ -1,6 +1,6 @@
 // What a patch may cost. Each value that it brings, copies or moves is checked against the limits.
 import { overLimit, type Key } from '@keytree/core';
-import { shallowCopy } from '../write/copy';
+import { shallowCopy } from '../base/copy';
 import type { Draft } from './draft';
 import { jsonSize } from './json';
 import { childKeys, countContents, isBranch } from './limits';

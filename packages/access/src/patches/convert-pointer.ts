@@ -1,5 +1,5 @@
 import { MAX_DEPTH, overLimit, quotePath, type AnyPath } from '@keytree/core';
-import { keysOf } from '../paths/keys-of';
+import { keysOf } from '../base/keys-of';
 import { isPointer, parsePointer, pointerOf } from './pointer';
 
 /**

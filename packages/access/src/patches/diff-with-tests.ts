@@ -1,5 +1,5 @@
 import { hasOwn, isPlainObject } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 import { diffAs, type DiffOptions } from './diff';
 import { add, ownCopy, read, remove, replace, startDraft } from './draft';
 import { isBranch } from './limits';

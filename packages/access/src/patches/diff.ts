@@ -1,5 +1,5 @@
 import { checkOptions, type Key } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 import { areBranchesOfOneKind, isSameTime, someField } from '../trees/comparison';
 import {
   countChildren,

@@ -1,4 +1,4 @@
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 import { areBranchesOfOneKind, isSameTime, someField } from '../trees/comparison';
 import { jsonOf } from './json';
 

@@ -1,6 +1,6 @@
 // What JSON makes of a value.
 import { isObject, MAX_DEPTH } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 import { childKeys, isBranch } from './limits';
 
 /** What the `toJSON` of a leaf gives, such as that of a date or an ObjectId. Any other value stays. */

@@ -1,6 +1,6 @@
 // `diff` and `applyPatch` share these limits, so that a patch from the one passes the other.
 import { isPlainObject, type Key } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 import { countChildren, enterBranch, leaveBranch, stepBack, type Trail } from '../trees/trail';
 
 /**

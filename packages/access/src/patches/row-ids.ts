@@ -1,6 +1,6 @@
 // The option `rowKey` of `diff`.
 import { isObject } from '@keytree/core';
-import { readKey } from '../read/read-key';
+import { readKey } from '../base/read-key';
 import { jsonOf } from './json';
 import type { IdOf } from './match-items';
 

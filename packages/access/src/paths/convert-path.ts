@@ -1,7 +1,7 @@
 import { escapeKey, isIndex, joinPath, type AnyPath, type Key } from '@keytree/core';
+import { keysOf } from '../base/keys-of';
 import { checkNotRoot } from '../write/check-write';
 import type { BracketPath, DotPath } from './converted-path';
-import { keysOf } from './keys-of';
 
 /**
  * Writes a path with dots alone, as `pathsOf`, `issuePath` and react-hook-form do.

@@ -1,6 +1,6 @@
 import { startsWithPattern, type AnyPath } from '@keytree/core';
+import { keysOf } from '../base/keys-of';
 import { parsePattern } from '../patterns/pattern';
-import { keysOf } from './keys-of';
 
 /**
  * Tells whether a path is at or below a pattern. It compares keys, so `lines[0]` and `lines.0` are

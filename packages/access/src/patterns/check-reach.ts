@@ -1,7 +1,7 @@
 // When branches are shared, a few wildcards can match more than the heap holds, so the values that
 // they reach are counted before anything is built. A pattern has an end, so a cycle alone is no error.
 import { MAX_VALUES, overLimit, quotePath, WILDCARD, type AnyPath } from '@keytree/core';
-import { readKey } from '../read/read-key';
+import { readKey } from '../base/read-key';
 import { keysMatching, type Pattern, type Step } from './pattern';
 
 /** A place in some patterns. They share the steps that they start with, so those are counted once. */

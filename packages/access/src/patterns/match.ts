@@ -5,8 +5,8 @@ import {
   type PatternValue,
   type ValidPattern,
 } from '@keytree/core';
-import { exactPath } from '../paths/exact-path';
-import { readKey } from '../read/read-key';
+import { exactPath } from '../base/exact-path';
+import { readKey } from '../base/read-key';
 import { checkNotRoot } from '../write/check-write';
 import { keysMatching, type Pattern } from './pattern';
 import { readPattern } from './read-patterns';

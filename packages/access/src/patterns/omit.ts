@@ -1,8 +1,8 @@
 import { hasOwn, type AnyPath, type Key } from '@keytree/core';
-import { readKey, type Container } from '../read/read-key';
+import { setInCopy, shallowCopy } from '../base/copy';
+import { readKey, type Container } from '../base/read-key';
 import { checkJsonFollows } from '../write/check-removal';
 import { checkNotRoot, checkParent } from '../write/check-write';
-import { setInCopy, shallowCopy } from '../write/copy';
 import { removeKeys } from '../write/remove-keys';
 import type { Omitted } from './omitted';
 import { groupByKey, type Pattern } from './pattern';

@@ -6,8 +6,8 @@ import {
   type AnyPath,
   type Key,
 } from '@keytree/core';
-import { keysOf } from '../paths/keys-of';
-import { hasKey } from '../read/has-key';
+import { hasKey } from '../base/has-key';
+import { keysOf } from '../base/keys-of';
 
 export type Step = Key | typeof WILDCARD;
 export type Pattern = readonly Step[];

@@ -1,7 +1,7 @@
 import { hasDataKeys, hasOwn, setSparse, WILDCARD, type AnyPath, type Key } from '@keytree/core';
-import { cachedKeys } from '../paths/path-cache';
-import { hasKey } from '../read/has-key';
-import { isContainer, readKey, type Container } from '../read/read-key';
+import { hasKey } from '../base/has-key';
+import { cachedKeys } from '../base/path-cache';
+import { isContainer, readKey, type Container } from '../base/read-key';
 import { keysMatching, type Pattern } from './pattern';
 import type { ValidPatterns } from './pattern-list';
 import type { Picked } from './picked';

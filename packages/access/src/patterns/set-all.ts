@@ -7,10 +7,10 @@ import {
   type PatternUpdater,
   type ValidPattern,
 } from '@keytree/core';
-import { hasKey } from '../read/has-key';
-import { readKey, type Container } from '../read/read-key';
+import { setInCopy, shallowCopy } from '../base/copy';
+import { hasKey } from '../base/has-key';
+import { readKey, type Container } from '../base/read-key';
 import { checkWrite } from '../write/check-write';
-import { setInCopy, shallowCopy } from '../write/copy';
 import type { Storable } from '../write/set-value';
 import { write } from '../write/write';
 import { keysMatching, type Step } from './pattern';

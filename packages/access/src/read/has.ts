@@ -1,8 +1,8 @@
 import type { AnyPath } from '@keytree/core';
+import { hasKey } from '../base/has-key';
+import { keysOf } from '../base/keys-of';
+import { readKey } from '../base/read-key';
 import type { PathArgument, RootArgument } from '../paths/generic-root';
-import { keysOf } from '../paths/keys-of';
-import { hasKey } from './has-key';
-import { readKey } from './read-key';
 
 /**
  * `has(order, 'coupon.code')` tells whether the last key of a path exists, even if it holds

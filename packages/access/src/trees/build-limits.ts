@@ -1,8 +1,8 @@
 // A short name can ask for a large tree: `a[99999999]`, or 500 levels of `[0]`. These keep the
 // memory of `unflatten` in proportion to its input.
 import { MAX_VALUES, overLimit, quotePath, type Key } from '@keytree/core';
-import { keysOf } from '../paths/keys-of';
-import type { Container } from '../read/read-key';
+import { keysOf } from '../base/keys-of';
+import type { Container } from '../base/read-key';
 import { MAX_GAP } from '../write/check-write';
 
 interface BuildLimits {

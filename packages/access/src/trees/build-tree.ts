@@ -1,5 +1,5 @@
 import { hasOwn, isObject, quotePath, setSparse, type Key } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 import { checkWrite } from '../write/check-write';
 import { createBuildLimits } from './build-limits';
 

@@ -1,7 +1,7 @@
 import type { Key } from '@keytree/core';
-import { exactStep } from '../paths/exact-path';
-import type { Container } from '../read/read-key';
-import { toRootTree } from '../root';
+import { exactStep } from '../base/exact-path';
+import type { Container } from '../base/read-key';
+import { toRootTree } from '../base/root';
 import { areBranchesOfOneKind, isSameTime, someField } from './comparison';
 import {
   countChildren,

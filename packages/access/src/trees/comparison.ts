@@ -1,6 +1,6 @@
 // The rules by which `changedPaths`, `diff` and a patch's `test` compare two values.
 import { hasOwn, isPlainObject, typeName } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 
 export function areBranchesOfOneKind(old: unknown, now: unknown): boolean {
   return Array.isArray(old) ? Array.isArray(now) : isPlainObject(old) && isPlainObject(now);

@@ -1,6 +1,6 @@
 import { hasOwn, isPlainObject, setOwn, textCheck, visitLeaves } from '@keytree/core';
-import { exactKey, exactPath } from '../paths/exact-path';
-import { toRootTree } from '../root';
+import { exactKey, exactPath } from '../base/exact-path';
+import { toRootTree } from '../base/root';
 import type { Flattened } from './flattened';
 
 const caller = 'flatten';

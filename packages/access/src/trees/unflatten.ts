@@ -1,7 +1,7 @@
 import { isIndex, MAX_VALUES, overLimit, quotePath, type Key } from '@keytree/core';
-import { assertEntry, isIterable } from '../entries';
-import { keysOf } from '../paths/keys-of';
-import { toRootBranch } from '../root';
+import { assertEntry, isIterable } from '../base/entries';
+import { keysOf } from '../base/keys-of';
+import { toRootBranch } from '../base/root';
 import { buildTree, type Entries } from './build-tree';
 import type { Unflattened } from './unflattened';
 

@@ -1,6 +1,6 @@
 // What a write in place checks beyond `checkWrite`: that it changes nothing that objects share.
 import { hasOwn, type Key } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 import { cannotWrite, nameAt } from './check-write';
 
 /** Where a mutation is not possible, the function that makes a copy still works. */

@@ -1,5 +1,5 @@
 import { isIndex, isPlainObject, quotePath, typeName, type Key } from '@keytree/core';
-import { isContainer, type Container } from '../read/read-key';
+import { isContainer, type Container } from '../base/read-key';
 
 /** How far past its end an array may be written. A wild index would make it huge for every reader. */
 export const MAX_GAP = 10_000;

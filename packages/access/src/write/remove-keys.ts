@@ -1,5 +1,5 @@
 import type { Key } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from '../base/read-key';
 
 /** Removes some distinct own keys in place, and runs no method of the node. An array closes the gaps. */
 export function removeKeys(node: Container, keys: readonly Key[]): void {

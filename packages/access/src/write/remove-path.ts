@@ -1,10 +1,10 @@
 // The steps that `unset` and `unsetMutable` share.
 import type { Key } from '@keytree/core';
-import { hasKey, hasOwnKey } from '../read/has-key';
-import { readKey, type Container } from '../read/read-key';
+import { setInCopy, shallowCopy, spliceCopy } from '../base/copy';
+import { hasKey, hasOwnKey } from '../base/has-key';
+import { readKey, type Container } from '../base/read-key';
 import { checkJsonFollows } from './check-removal';
 import { checkNotRoot, checkParent } from './check-write';
-import { setInCopy, shallowCopy, spliceCopy } from './copy';
 
 /** The object that holds each key of a path, from the root down, or none if there is nothing to remove. */
 export function parentsOf(caller: string, root: unknown, keys: readonly Key[]): Container[] {

@@ -1,6 +1,6 @@
 import type { AnyPath } from '@keytree/core';
+import { keysOf } from '../base/keys-of';
 import type { PathArgument, RootArgument } from '../paths/generic-root';
-import { keysOf } from '../paths/keys-of';
 import type { ValueArgument } from './set-value';
 import { write } from './write';
 

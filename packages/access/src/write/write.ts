@@ -1,7 +1,7 @@
 import { hasOwn, isIndex, isObject, setSparse, type Key } from '@keytree/core';
-import { readKey, type Container } from '../read/read-key';
+import { copyFields, setInCopy, shallowCopy } from '../base/copy';
+import { readKey, type Container } from '../base/read-key';
 import { checkWrite, isLiteral } from './check-write';
-import { copyFields, setInCopy, shallowCopy } from './copy';
 
 /**
  * What `node` becomes when `value` is written at the keys from `depth` on: a copy, or `node` itself

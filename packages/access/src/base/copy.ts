@@ -1,7 +1,7 @@
 // A shallow copy keeps its class. What writes to it runs no setter, method or constructor of that
 // class, which could reach into shared state.
 import { hasOwn, setSparse, type Key } from '@keytree/core';
-import type { Container } from '../read/read-key';
+import type { Container } from './read-key';
 
 /** From about this many keys, engines keep an object as a hash table, and a spread is slow. */
 const WIDE = 128;
