@@ -1,7 +1,7 @@
 import type { AnyPath, Kind, PathValue, ValidPath } from '@keytree/core';
-import type { PathArgument, Route } from '../paths/generic-root';
-import type { BrandedValue, GenericValue } from '../read/read-value';
-import type { SetValue, ValueArgument } from '../write/set-value';
+import type { PathArgument, Route } from '../generic/generic-root';
+import type { BrandedValue, GenericValue } from '../generic/read-value';
+import type { SetValue, ValueArgument } from '../generic/set-value';
 
 /**
  * `get`, bound to a `TRoot`.

@@ -1,9 +1,9 @@
 import type { AnyPath } from '@keytree/core';
-import type { PathArgument, RootArgument } from '../paths/generic-root';
+import type { PathArgument, RootArgument } from '../generic/generic-root';
+import type { ValueArgument } from '../generic/set-value';
 import { get } from '../read/get';
 import { set } from '../write/set';
 import { setMutable } from '../write/set-mutable';
-import type { ValueArgument } from '../write/set-value';
 import type { BoundGetter, BoundSetter, BoundValue } from './accessor-types';
 
 /**

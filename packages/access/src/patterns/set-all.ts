@@ -10,8 +10,8 @@ import {
 import { setInCopy, shallowCopy } from '../base/copy';
 import { hasKey } from '../base/has-key';
 import { readKey, type Container } from '../base/read-key';
+import type { Storable } from '../generic/set-value';
 import { checkWrite } from '../write/check-write';
-import type { Storable } from '../write/set-value';
 import { write } from '../write/write';
 import { keysMatching, type Step } from './pattern';
 import { readPattern } from './read-patterns';

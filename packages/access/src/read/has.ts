@@ -2,7 +2,7 @@ import type { AnyPath } from '@keytree/core';
 import { hasKey } from '../base/has-key';
 import { keysOf } from '../base/keys-of';
 import { readKey } from '../base/read-key';
-import type { PathArgument, RootArgument } from '../paths/generic-root';
+import type { PathArgument, RootArgument } from '../generic/generic-root';
 
 /**
  * `has(order, 'coupon.code')` tells whether the last key of a path exists, even if it holds

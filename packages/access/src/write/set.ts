@@ -1,7 +1,7 @@
 import type { AnyPath } from '@keytree/core';
 import { keysOf } from '../base/keys-of';
-import type { PathArgument, RootArgument } from '../paths/generic-root';
-import type { ValueArgument } from './set-value';
+import type { PathArgument, RootArgument } from '../generic/generic-root';
+import type { ValueArgument } from '../generic/set-value';
 import { write } from './write';
 
 /**

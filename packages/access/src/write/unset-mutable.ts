@@ -1,7 +1,7 @@
 import type { AnyPath, Key } from '@keytree/core';
 import { keysOf } from '../base/keys-of';
 import type { Container } from '../base/read-key';
-import type { PassedPath, PathArgument, RootArgument } from '../paths/generic-root';
+import type { PassedPath, PathArgument, RootArgument } from '../generic/generic-root';
 import { cannotMutate, checkNotInherited, checkNotPrototype, descriptorOf } from './check-mutation';
 import { inheritedJson } from './check-removal';
 import { removeKeys } from './remove-keys';

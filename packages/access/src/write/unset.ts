@@ -1,6 +1,6 @@
 import type { AnyPath } from '@keytree/core';
 import { keysOf } from '../base/keys-of';
-import type { PassedPath, PathArgument, RootArgument } from '../paths/generic-root';
+import type { PassedPath, PathArgument, RootArgument } from '../generic/generic-root';
 import { copyWithout, parentsOf } from './remove-path';
 import type { Unset } from './unset-type';
 

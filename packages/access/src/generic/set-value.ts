@@ -1,5 +1,5 @@
 import type { AnyPath, AnyValue, Kind, PathFacts, PathValue, WritableValue } from '@keytree/core';
-import type { Route } from '../paths/generic-root';
+import type { Route } from './generic-root';
 
 /**
  * What `set` takes for `TPath` in a `TRoot`: a value, or an updater that gets the old one.
