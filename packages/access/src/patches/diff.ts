@@ -1,6 +1,6 @@
 import { checkOptions, type Key } from '@keytree/core';
 import type { Container } from '../base/read-key';
-import { areBranchesOfOneKind, isSameTime, someField } from '../trees/comparison';
+import { areBranchesOfOneKind, isSameTime, someField } from '../compare/comparison';
 import {
   countChildren,
   currentPath,
@@ -9,7 +9,7 @@ import {
   stepBack,
   withTrail,
   type Trail,
-} from '../trees/trail';
+} from '../compare/trail';
 import { countContents, isBranch, MAX_SHIFTS } from './limits';
 import { listMoves } from './list-moves';
 import { matchItems, NONE, staysInPlace } from './match-items';

@@ -3,7 +3,7 @@
 import { hasDataKeys, hasOwn, isIndex, isPlainObject, overLimit, quotePath } from '@keytree/core';
 import { setInCopy, shallowCopy, spliceCopy } from '../base/copy';
 import type { Container } from '../base/read-key';
-import { startTrail, type Trail } from '../trees/trail';
+import { startTrail, type Trail } from '../compare/trail';
 import { isBranch, MAX_SHIFTS } from './limits';
 import { pointerOf } from './pointer';
 import { CONFLICT, nameOf, refuse, type Progress } from './progress';

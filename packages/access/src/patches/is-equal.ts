@@ -1,5 +1,5 @@
 import type { Container } from '../base/read-key';
-import { areBranchesOfOneKind, isSameTime, someField } from '../trees/comparison';
+import { areBranchesOfOneKind, isSameTime, someField } from '../compare/comparison';
 import { jsonOf } from './json';
 
 /** Whether a `test` passes. `tested` must be within the limits, which then bound the comparison. */

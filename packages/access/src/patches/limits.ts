@@ -1,7 +1,7 @@
 // `diff` and `applyPatch` share these limits, so that a patch from the one passes the other.
 import { isPlainObject, type Key } from '@keytree/core';
 import type { Container } from '../base/read-key';
-import { countChildren, enterBranch, leaveBranch, stepBack, type Trail } from '../trees/trail';
+import { countChildren, enterBranch, leaveBranch, stepBack, type Trail } from '../compare/trail';
 
 /**
  * An insertion or a removal shifts the items after it, so many of them in a long array take quadratic
