@@ -1,8 +1,8 @@
 import { mapLeaves, type TextOr } from '@keytree/core';
 import { toRootBranch } from '../base/root';
-import type { BoundGetter, BoundSetter } from '../bound/accessor-types';
-import { createGet, createSet } from '../bound/bind';
 import type { RootArgument } from '../generic/generic-root';
+import type { BoundGetter, BoundSetter } from './accessor-types';
+import { createGet, createSet } from './bind';
 import type { DeepEnum } from './enum-types';
 import { enumWalk } from './enum-walk';
 
