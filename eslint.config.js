@@ -5,6 +5,27 @@ import tseslint from 'typescript-eslint';
 
 const tests = ['**/*.test.*', '**/*.test-d.*'];
 
+/** The folders of `access`, from the bottom up. Each may import only from the layers below its own. */
+const accessLayers = [
+  ['base'],
+  ['generic', 'compare'],
+  ['read', 'write'],
+  ['patterns', 'trees', 'deep-enum'],
+  ['paths', 'patches', 'forms'],
+];
+
+const layerRules = accessLayers.flatMap((folders, layer) => {
+  const below = accessLayers.slice(0, layer).flat();
+  // A path that leaves the package starts with `../..`.
+  const regex = `^\\.\\./(?!(${[...below, '\\.\\.'].join('|')})/)`;
+  const message = 'Import from a lower layer, or move what you need to one. See eslint.config.js.';
+  return {
+    files: folders.map((folder) => `packages/access/src/${folder}/**`),
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', '.cache']),
   js.configs.recommended,
@@ -48,6 +69,7 @@ export default defineConfig(
       ],
     },
   },
+  layerRules,
   {
     // Changesets loads its changelog with `require()`, and these fixtures are for old tools.
     files: ['config/*.cjs', 'tests/e2e/fixtures/apps/*.js'],

@@ -1,4 +1,4 @@
-// What a function that goes through a whole tree takes as its root.
+// What a function takes as its root, and what it cannot do with the root itself.
 import { hasDataKeys, isPlainObject, typeName } from '@keytree/core';
 
 /** Throws unless the root's keys are its contents, as those of a map or a date are not. */
@@ -17,4 +17,11 @@ export function toRootBranch(caller: string, root: unknown): object {
 /** The same, but an array stays an array. */
 export function toRootTree(caller: string, root: unknown): object {
   return Array.isArray(root) ? root : toRootBranch(caller, root);
+}
+
+/** Throws for the path `[]`, in a function that can do nothing with the root itself. */
+export function checkNotRoot(caller: string, keys: readonly unknown[], verb: string): void {
+  if (keys.length === 0) {
+    throw new TypeError(`${caller}: cannot ${verb} the root. Pass a path of at least one key.`);
+  }
 }

@@ -1,4 +1,5 @@
-import { isPlainObject, typeName, visitLeaves } from '@keytree/core';
+import { typeName, visitLeaves } from '@keytree/core';
+import { isBranch } from '../base/branch';
 import { assertRoot } from '../base/root';
 
 /**
@@ -32,9 +33,8 @@ export function deepEnumConstant<const TConstants extends object>(
     branches.add(branch);
     return branch;
   };
-  const isBranch = (value: unknown): boolean =>
-    value === constants || isPlainObject(value) || Array.isArray(value);
-  visitLeaves(constants, { caller, isBranch, enter }, () => undefined);
+  const isEntered = (value: unknown): boolean => value === constants || isBranch(value);
+  visitLeaves(constants, { caller, isBranch: isEntered, enter }, () => undefined);
 
   for (const branch of branches) if (!isModuleNamespace(branch)) Object.freeze(branch);
   return constants;

@@ -1,7 +1,7 @@
 import { checkOptions, type AnyPath } from '@keytree/core';
 import { isIterable } from '../base/entries';
+import { checkNotRoot } from '../base/root';
 import { parsePattern, type Pattern } from '../patterns/pattern';
-import { checkNotRoot } from '../write/check-write';
 import { buildForm } from './build-form';
 import { caller, withoutListMark } from './field-name';
 import { readFields } from './read-fields';

@@ -1,9 +1,10 @@
 // What a patch may cost. Each value that it brings, copies or moves is checked against the limits.
 import { overLimit, type Key } from '@keytree/core';
+import { childKeys, isBranch } from '../base/branch';
 import { shallowCopy } from '../base/copy';
+import { countContents } from '../compare/count-contents';
 import type { Draft } from './draft';
 import { jsonSize } from './json';
-import { childKeys, countContents, isBranch } from './limits';
 import { nameOf } from './progress';
 
 /** How many characters of JSON a patch may copy, beyond the size of the root. */

@@ -1,8 +1,8 @@
 import { hasOwn, isPlainObject } from '@keytree/core';
+import { isBranch } from '../base/branch';
 import type { Container } from '../base/read-key';
 import { diffAs, type DiffOptions } from './diff';
 import { add, ownCopy, read, remove, replace, startDraft } from './draft';
-import { isBranch } from './limits';
 import type { Patch, PatchOperation, TestedPatch } from './patch';
 import { parsePointer, pointerOf } from './pointer';
 

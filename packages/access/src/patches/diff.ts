@@ -1,6 +1,8 @@
 import { checkOptions, type Key } from '@keytree/core';
+import { isBranch } from '../base/branch';
 import type { Container } from '../base/read-key';
 import { areBranchesOfOneKind, isSameTime, someField } from '../compare/comparison';
+import { countContents } from '../compare/count-contents';
 import {
   countChildren,
   currentPath,
@@ -10,7 +12,7 @@ import {
   withTrail,
   type Trail,
 } from '../compare/trail';
-import { countContents, isBranch, MAX_SHIFTS } from './limits';
+import { MAX_SHIFTS } from './limits';
 import { listMoves } from './list-moves';
 import { matchItems, NONE, staysInPlace } from './match-items';
 import type { Patch, PatchOperation } from './patch';

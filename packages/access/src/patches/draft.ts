@@ -1,10 +1,11 @@
 // The tree that a patch is making. A container is copied when it is first written to, and the copy
 // is changed in place from then on. So the input stays as it was, even if a later operation fails.
 import { hasDataKeys, hasOwn, isIndex, isPlainObject, overLimit, quotePath } from '@keytree/core';
+import { isBranch } from '../base/branch';
 import { setInCopy, shallowCopy, spliceCopy } from '../base/copy';
 import type { Container } from '../base/read-key';
 import { startTrail, type Trail } from '../compare/trail';
-import { isBranch, MAX_SHIFTS } from './limits';
+import { MAX_SHIFTS } from './limits';
 import { pointerOf } from './pointer';
 import { CONFLICT, nameOf, refuse, type Progress } from './progress';
 

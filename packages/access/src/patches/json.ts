@@ -1,7 +1,7 @@
 // What JSON makes of a value.
 import { isObject, MAX_DEPTH } from '@keytree/core';
+import { childKeys, isBranch } from '../base/branch';
 import type { Container } from '../base/read-key';
-import { childKeys, isBranch } from './limits';
 
 /** What the `toJSON` of a leaf gives, such as that of a date or an ObjectId. Any other value stays. */
 export function jsonOf(value: unknown): unknown {

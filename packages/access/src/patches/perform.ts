@@ -1,11 +1,11 @@
 // The six operations of a JSON Patch.
 import { startsWithPattern } from '@keytree/core';
+import { isBranch } from '../base/branch';
 import type { Pattern } from '../patterns/pattern';
 import { checkAllowed, checkShift, indexAt } from './allow';
 import { admit, admitMoved, copier } from './budget';
 import { add, read, remove, replace, type Draft } from './draft';
 import { isEqual } from './is-equal';
-import { isBranch } from './limits';
 import { readOperation, type Operation } from './operation';
 import { CONFLICT, MALFORMED, refuse } from './progress';
 

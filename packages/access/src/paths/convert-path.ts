@@ -1,7 +1,8 @@
-import { escapeKey, isIndex, joinPath, type AnyPath, type Key } from '@keytree/core';
+import { isIndex, joinPath, type AnyPath, type Key } from '@keytree/core';
 import { keysOf } from '../base/keys-of';
-import { checkNotRoot } from '../write/check-write';
+import { checkNotRoot } from '../base/root';
 import type { BracketPath, DotPath } from './converted-path';
+import { dotPath } from './dot-path';
 
 /**
  * Writes a path with dots alone, as `pathsOf`, `issuePath` and react-hook-form do.
@@ -20,7 +21,7 @@ import type { BracketPath, DotPath } from './converted-path';
  */
 export function toDotPath<const TPath extends AnyPath>(path: TPath): DotPath<TPath>;
 export function toDotPath(path: AnyPath): string {
-  return keysToWrite('toDotPath', path).map(escapeKey).join('.');
+  return dotPath(keysToWrite('toDotPath', path));
 }
 
 /**

@@ -1,4 +1,5 @@
-import { escapeKey, isKey, isObject } from '@keytree/core';
+import { isKey, isObject, type Key } from '@keytree/core';
+import { dotPath } from './dot-path';
 
 /** The part of a Standard Schema issue that says where it is. */
 interface Issue {
@@ -31,11 +32,11 @@ export function issuePath(issue: Issue): string | undefined {
   if (!Array.isArray(segments)) {
     throw new TypeError('issuePath: pass one issue, whose path is an array if it has one.');
   }
-  const keys: string[] = [];
+  const keys: Key[] = [];
   for (const segment of segments) {
     const key: unknown = isObject(segment) && 'key' in segment ? segment.key : segment;
     if (!isKey(key)) break;
-    keys.push(escapeKey(key));
+    keys.push(key);
   }
-  return keys.length > 0 ? keys.join('.') : undefined;
+  return keys.length > 0 ? dotPath(keys) : undefined;
 }

@@ -7,7 +7,7 @@ import {
 } from '@keytree/core';
 import { exactPath } from '../base/exact-path';
 import { readKey } from '../base/read-key';
-import { checkNotRoot } from '../write/check-write';
+import { checkNotRoot } from '../base/root';
 import { keysMatching, type Pattern } from './pattern';
 import { readPattern } from './read-patterns';
 

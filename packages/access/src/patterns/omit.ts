@@ -1,8 +1,9 @@
 import { hasOwn, type AnyPath, type Key } from '@keytree/core';
 import { setInCopy, shallowCopy } from '../base/copy';
 import { readKey, type Container } from '../base/read-key';
+import { checkNotRoot } from '../base/root';
 import { checkJsonFollows } from '../write/check-removal';
-import { checkNotRoot, checkParent } from '../write/check-write';
+import { checkParent } from '../write/check-write';
 import { removeKeys } from '../write/remove-keys';
 import type { Omitted } from './omitted';
 import { groupByKey, type Pattern } from './pattern';

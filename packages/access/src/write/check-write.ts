@@ -63,10 +63,3 @@ export function checkParent(
 export function nameAt(keys: readonly Key[], depth: number): string {
   return depth > 0 ? quotePath(keys.slice(0, depth)) : 'the root';
 }
-
-/** Throws for the path `[]`, in a function that can do nothing with the root itself. */
-export function checkNotRoot(caller: string, keys: readonly unknown[], verb: string): void {
-  if (keys.length === 0) {
-    throw new TypeError(`${caller}: cannot ${verb} the root. Pass a path of at least one key.`);
-  }
-}

@@ -3,8 +3,9 @@ import type { Key } from '@keytree/core';
 import { setInCopy, shallowCopy, spliceCopy } from '../base/copy';
 import { hasKey, hasOwnKey } from '../base/has-key';
 import { readKey, type Container } from '../base/read-key';
+import { checkNotRoot } from '../base/root';
 import { checkJsonFollows } from './check-removal';
-import { checkNotRoot, checkParent } from './check-write';
+import { checkParent } from './check-write';
 
 /** The object that holds each key of a path, from the root down, or none if there is nothing to remove. */
 export function parentsOf(caller: string, root: unknown, keys: readonly Key[]): Container[] {

@@ -46,6 +46,11 @@ const atPatterns: Call[] = [
   (call, { data, value, key }) => call({ data, value }, [`*.${key}`]),
 ];
 
+const asEnum: Record<string, Call[]> = {
+  valueGuard: [(call, { data, value }) => call(data)(value)],
+  valuesOf: ofData,
+};
+
 /** For each library and function, its calls. */
 export const CALLS: Record<string, Record<string, Call[]>> = {
   core: {
@@ -61,6 +66,7 @@ export const CALLS: Record<string, Record<string, Call[]>> = {
     ],
     parsePath: ofPath,
     setOwn: [(call, { data, key, value }) => call(data, key, value)],
+    ...asEnum,
     visitLeaves: [(call, { data }) => visited(call, data)],
   },
   access: {
@@ -127,6 +133,7 @@ export const CALLS: Record<string, Record<string, Call[]>> = {
     unsetMutable: atPath,
   },
   mirror: {
+    ...asEnum,
     deepKeyMirror: [
       ...ofData,
       (call, { data }) => call(data, { unique: true }),
@@ -136,6 +143,7 @@ export const CALLS: Record<string, Record<string, Call[]>> = {
     translationKeys: [...ofData, (call, { data, key }) => call(data, { namespace: key })],
   },
   matrix: {
+    ...asEnum,
     matrix: [
       (call, { keys }) => call([keys, [300, 1295]], { unique: true }),
       (call, { keys, value }) => call([keys, keys], value),
