@@ -8,7 +8,8 @@ import type { AnyPath } from '../types/follow';
  */
 export function quotePath(path: AnyPath): string {
   const text = typeof path === 'string' ? path : dotPath(path);
-  return `"${text.replace(/^([\s\S]{50})[\s\S]+([\s\S]{50})$/, '$1…$2')}"`;
+  const shown = text.length > 100 ? `${text.slice(0, 50)}…${text.slice(-50)}` : text;
+  return `"${shown}"`;
 }
 
 /**
