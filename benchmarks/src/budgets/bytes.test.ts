@@ -9,13 +9,8 @@ const REMEDY = 'Run `npm run bench -- bytes --write`';
 const page = readFileSync(PAGE, 'utf8');
 const sizes = measureBytes();
 
-/** The imports that miss their budgets, as the benchmark page reports, and how large they may be. */
-const KNOWN_MISSES = { translationKeys: 1600, requestThunk: 945 };
-
-test('every import is within its budget, but for the known misses, which do not grow', () => {
-  const misses = sizes.filter(({ size, sizeLimit }) => size > sizeLimit);
-  expect(misses.map(({ name }) => name)).toEqual(Object.keys(KNOWN_MISSES));
-  expect(misses.filter(({ name, size }) => size > KNOWN_MISSES[name])).toEqual([]);
+test('every import is within its budget', () => {
+  expect(sizes.filter(({ size, sizeLimit }) => size > sizeLimit)).toEqual([]);
 });
 
 test("the page's bytes are what size-limit measures", () => {

@@ -26,7 +26,7 @@ export function checkTree(tree: object, { caller, isBranch, enter }: WalkOptions
   function countChild(key: Key, child: unknown): void {
     keys.push(key);
     add(1);
-    if (child !== null && isBranch(child)) countBranch(child as object);
+    if (isBranch(child)) countBranch(child as object);
     keys.pop();
   }
 
