@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import type { Model } from '../model/model';
-import { docOf } from '../program/jsdoc';
+import { declaredType, docOf } from '../program/jsdoc';
 import { namesIn } from '../program/scopes';
 import { fileOf, nodesOf, specifiersOf, type SourceFile } from '../program/source-file';
 import { isMember, keyOf } from '../program/syntax';
@@ -13,6 +13,8 @@ export interface Declared {
   readonly definitions: ReadonlyMap<string | undefined, NodePath>;
   /** The variables, functions and members that have JSDoc with a type. */
   readonly typedNames: ReadonlySet<string | undefined>;
+  /** Those of them that are tagged with the type of their value, as by `@type`. */
+  readonly typedValues: ReadonlySet<string | undefined>;
   /** The properties that some object has, or may be expected to have. */
   readonly properties: ReadonlySet<string | undefined>;
 }
@@ -58,6 +60,9 @@ function declaredIn(model: Model, file: SourceFile): Declared {
       typed.flatMap((it) =>
         namesDefinedBy(it.isExpression() && it.isFunction() ? it.parent : it.node),
       ),
+    ),
+    typedValues: new Set(
+      typed.flatMap(({ node }) => (declaredType(docOf(node)) ? namesDefinedBy(node) : [])),
     ),
     properties: new Set([
       ...definedProperties({ ...model, files, elements: [] }),

@@ -5,7 +5,7 @@ testDiagnostics({
     const render = 5;
     const Wrong = createReactClass({
       displayName: 1, // !! JSC_TYPE_MISMATCH "displayName" of Wrong must be string
-      componentDidMount: 'text', // !! JSC_TYPE_MISMATCH must be Function, but is string
+      componentDidMount: 'text', // !! JSC_TYPE_MISMATCH must be Function, null or undefined, but is string
       shouldComponentUpdate() { return 'yes'; }, // !! JSC_TYPE_MISMATCH must be boolean
       render, // !! JSC_TYPE_MISMATCH "render" of Wrong must be Function, but is number
     });
@@ -31,6 +31,33 @@ testDiagnostics({
     class Pad extends React.Component {}
     Pad.prototype.componentDidMount = function () {};
     Pad.prototype.render = 'text'; // !! JSC_TYPE_MISMATCH "render" of Pad must be Function`,
+
+  ...Object.fromEntries(
+    ['', '/** @const {!Array<?>} */ const forTheCompiler = [];'].map((start) => [
+      `a lifecycle method may be turned off, but not render ${start}`,
+      `${start}
+      class Quiet extends React.Component {
+        componentDidMount = undefined;
+        componentWillUnmount = null;
+        constructor(props) {
+          super(props);
+          this.componentDidUpdate = null;
+          this.shouldComponentUpdate = undefined;
+          this.componentDidCatch = props.isLoud ? () => alert(1) : null;
+        }
+      }
+      Quiet.prototype.getSnapshotBeforeUpdate = null;
+      const Still = createReactClass({ componentDidMount: undefined, render: () => null });
+      const Blank = createReactClass({ render: null }); // !! JSC_TYPE_MISMATCH must be Function, but is null`,
+    ]),
+  ),
+
+  'or be there only under a condition': `
+    const isLoud = location.hash === '#loud';
+    class Traced extends React.Component {
+      componentDidMount = isLoud && (() => alert(1));
+      componentDidUpdate = isLoud && 'text'; // !! JSC_TYPE_MISMATCH but is string
+    }`,
 
   'a validator has no property but isRequired': `
     const { bool } = PropTypes;

@@ -13,7 +13,7 @@ export function checkReactMembers(model: Model): void {
   for (const { members, statics, self, label } of model.components) {
     const assigned = self.keys.flatMap(({ name, value }) => assignedAt(value, name));
     for (const member of [...members.values(), ...assigned]) {
-      if (LIFECYCLE.test(member.name)) checkValue(model, member, '!Function', label);
+      if (LIFECYCLE.test(member.name)) checkLifecycle(model, member, label);
     }
     const displayName = statics.get('displayName');
     if (displayName) checkValue(model, displayName, '(string|undefined)', label);
@@ -26,8 +26,7 @@ export function checkReactMembers(model: Model): void {
     if (keyOf(target.node.object) !== 'prototype' || !LIFECYCLE.test(name)) continue;
     const owner = model.componentAt(childOf(target, 'object.object'));
     if (!owner || owner.kind === 'function') continue;
-    for (const member of assignedAt(target, name))
-      checkValue(model, member, '!Function', owner.label);
+    for (const member of assignedAt(target, name)) checkLifecycle(model, member, owner.label);
   }
 }
 
@@ -39,14 +38,22 @@ function assignedAt(target: NodePath, name: string): Written[] {
   return isSet ? [{ name, path, value: childOf(path, 'right') }] : [];
 }
 
+/** React skips a lifecycle method that is missing, as in `DEBUG && logUpdate`, but needs `render`. */
+function checkLifecycle(model: Model, member: Written, label: string): void {
+  const { name, value } = member;
+  if (!value || value.isFunction()) return;
+  if (name === 'render') return checkValue(model, member, '!Function', label);
+  const method = value.isLogicalExpression({ operator: '&&' }) ? childOf(value, 'right') : value;
+  checkValue(model, { ...member, value: method }, '(!Function|null|undefined)', label);
+}
+
 function checkValue(
   model: Model,
   { name, path, value }: Written,
   type: string,
   label: string,
 ): void {
-  const isMethod = value === path || (value?.isFunction() && type === '!Function');
-  if (!value || isMethod) return;
+  if (!value || value === path) return;
   const subject = `"${name}" of ${label}`;
   check(model, { origin: path, range: rangeOf(value.node), type, subject });
   restoreKey(path, name);

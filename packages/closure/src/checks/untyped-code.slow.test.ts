@@ -250,6 +250,23 @@ testDiagnostics({
     console.log(<Tally total={/** @type {?} */ ('1')} />);
     console.log(<Tally total="1" />); // !! JSC_TYPE_MISMATCH`,
 
+  'a misspelled key of a record, in a prop or a field that has a written type': `
+    /** @typedef {{east: number, north: number}} */
+    let Point;
+    class Pin extends React.Component {
+      /** @type {Point} */
+      home = { east: 0, north: 0 };
+      loose = { east: 0 };
+      render() {
+        console.log(this.props.at.east, this.loose.addedElsewhere);
+        console.log(this.home.nroth); // !! JSC_INEXISTENT_PROPERTY nroth
+        return this.props.at.eats; // !! JSC_INEXISTENT_PROPERTY eats
+      }
+    }
+    Pin.propTypes = { /** @type {Point} */ at: PropTypes.object.isRequired };
+    const Flag = ({ at }) => at.norht; // !! JSC_INEXISTENT_PROPERTY norht
+    Flag.propTypes = { /** @type {Point} */ at: PropTypes.object };`,
+
   'a mixin that calls what nothing defines': `
     const Polling = { componentDidMount() { this.getIntreval(); } }; // !! JSC_INEXISTENT_PROPERTY
     export const Ticker = createReactClass({ mixins: [Polling], getInterval() {}, render() { return null; } });`,

@@ -60,6 +60,9 @@ function isMisspelling(model: Model, place: NodePath, message: string): boolean 
   if (model.components.some((it) => it.definition === definition)) return true;
   const declared = declaredFor(model, fileOf(place));
   if (definition && declared.some(({ typedNames }) => typedNames.has(name))) return true;
+  // The compiler calls a record by the expression that holds it, such as `this.props.at`.
+  const holder = name.split('.').at(-1);
+  if (!definition && declared.some(({ typedValues }) => typedValues.has(holder))) return true;
   const isExpected =
     NEWER_METHODS.includes(property) || declared.some((it) => it.properties.has(property));
   return !isExpected && (definition?.isClass() === true || WELL_KNOWN.test(owner));
