@@ -47,7 +47,7 @@ export function runPrePass(
   const model = buildModel(program, options.propTypesTypeChecking ?? true);
   const flow = traceValues(model);
 
-  // These three only record edits. Where two put text around the same code, the later goes outside.
+  // These three only record edits. Where two put text around the same node, the later goes outside.
   addChecks(model);
   applyWorkarounds(model, flow);
   const linked = link(model, options);

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Component, Field } from '../model/component';
 import type { Model } from '../model/model';
-import { rangeOf, type Range } from '../program/editor';
+import { characterAfter, rangeOf, type Range } from '../program/editor';
 import { docOf } from '../program/jsdoc';
 import { noted, type Purpose } from '../program/notes';
 import { childrenOf } from '../program/paths';
@@ -61,7 +61,7 @@ export function typeInline(parameter: NodePath, doc: string): boolean {
   typedParameters.add(parameter);
   const range = rangeOf(parameter.node);
   const { code, editor } = fileOf(parameter);
-  const isBare = !code.slice(rangeOf(parameter.parent).start, range.start).includes('(');
+  const isBare = characterAfter(code, range).text === '=';
   editor.wrap(range, isBare ? `(${doc}` : doc, isBare ? ')' : '');
   return true;
 }

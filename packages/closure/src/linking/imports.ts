@@ -134,7 +134,7 @@ function linkCall(model: Model, call: NodePath, links: ReadonlyMap<Library, Link
   const target = imports.get(String(written));
   const link = target && !('root' in target) ? links.get(target) : undefined;
   if (link && !link.library.global && !options) {
-    return editor.erase(rangeOf(call.node), `${globalFor(link, LOADER)}()`);
+    return editor.replace(rangeOf(call.node), `${globalFor(link, LOADER)}()`);
   }
   const remedy = isDependency ? '' : externalAdvice(externalNameOf(path, written));
   const message = `import() is not supported, since there is one output file.${remedy}`;

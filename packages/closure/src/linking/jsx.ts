@@ -12,10 +12,7 @@ export const ELEMENT_FACTORY = `/** @const @noinline */
 var React$createElement = React.createElement;
 `;
 
-/**
- * Writes every element as a call to one alias of `createElement`, which the compiler can rename.
- * It runs after the steps that wrap values, so that its commas land outside their parentheses.
- */
+/** Writes every element as a call to one alias of `createElement`, which the compiler can rename. */
 export function lowerElements(model: Model): void {
   for (const file of model.files) refusePragma(model, file);
   for (const element of model.elements) {

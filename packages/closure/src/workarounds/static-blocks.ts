@@ -6,9 +6,9 @@ import { fileOf, nodesOf } from '../program/source-file';
 export function scopeStaticBlocks({ files }: Model): void {
   for (const path of nodesOf(files, 'StaticBlock')) {
     if (!Object.values(path.scope.bindings).some(({ kind }) => kind === 'var')) continue;
-    const { start, end } = rangeOf(path.node);
+    const { start } = rangeOf(path.node);
     const { editor } = fileOf(path);
     editor.replace({ start, end: start + 'static'.length }, 'static { React$opaque(() =>');
-    editor.wrap({ start, end }, '', ')(); }');
+    editor.wrap(rangeOf(path.node), '', ')(); }');
   }
 }
