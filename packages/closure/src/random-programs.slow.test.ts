@@ -2,10 +2,14 @@ import process from 'node:process';
 import { afterEach, expect, test, vi } from 'vitest';
 import { findDifferences } from './test-support/random/compare';
 import { randomProgram } from './test-support/random/program';
+import { keepAccessorCalls } from './workarounds/accessors';
 import { initializeVariables } from './workarounds/empty-variables';
+import { keepExceptions } from './workarounds/exceptions';
 import { keepLiteralsWhole } from './workarounds/object-literals';
 
+vi.mock('./workarounds/accessors', { spy: true });
 vi.mock('./workarounds/empty-variables', { spy: true });
+vi.mock('./workarounds/exceptions', { spy: true });
 vi.mock('./workarounds/object-literals', { spy: true });
 afterEach(() => vi.resetAllMocks());
 
@@ -27,15 +31,20 @@ test.each(starts)(
   },
 );
 
+const POOL = programsFrom(1, 0, 2000);
+
+// Only the programs that have the syntax in question are compiled, which saves most of the time.
 test.each([
-  ['object literals', keepLiteralsWhole],
-  ['variables with no value', initializeVariables],
+  ['object literals', keepLiteralsWhole, /\b(for|while) [^]*= \{ p[^]*later/],
+  ['variables with no value', initializeVariables, /risk\(\)\) \{[^]*\b(for|while) [^]*let \w+;/],
+  ['getters and setters', keepAccessorCalls, /\bset /],
+  ['exceptions', keepExceptions, /try \{ \w+\(risk/],
 ])(
-  'they find the faults in loops once the workaround for %s is off',
+  'they find faults once the workaround for %s is off',
   { timeout: 600_000 },
-  async (_, workaround) => {
+  async (_, workaround, syntax) => {
     vi.mocked(workaround).mockImplementation(() => undefined);
-    const differences = await findDifferences(programsFrom(1, 0, PER_RUN));
-    expect(differences.filter(({ source }) => /\b(for|while) /.test(source))).not.toEqual([]);
+    const programs = POOL.filter((source) => syntax.test(source));
+    expect(await findDifferences(programs.slice(0, 120))).not.toEqual([]);
   },
 );

@@ -12,9 +12,9 @@ import { unionOf } from '../program/type-syntax';
 // The two kinds of code that the checks add: declarations and checks. Neither reaches the output.
 
 /**
- * The helpers that the emitted code calls. The compiler inlines the first two, and must assume that
- * anything may be done with a value that is given to the third. The fourth only hides where a value
- * comes from, and is removed if its result is unused.
+ * The helpers that the emitted code calls. The compiler inlines `untyped` and `typed`. It must assume
+ * that anything may be done with a value that is given to `use`, or to `keep`, whose result has the
+ * value's type. `opaque` only hides where a value comes from, and is removed if its result is unused.
  */
 export const RUNTIME = `/** @param {?} value
  * @return {?} */
@@ -29,6 +29,13 @@ function React$typed(value) { return value; }
  * @return {?}
  * @noinline */
 function React$use(value) { return React$use['last'] = value; }
+
+/** @template T
+ * @param {T} value
+ * @param {?=} owner
+ * @return {T}
+ * @noinline */
+function React$keep(value, owner) { React$keep['unset']?.(value, owner); return value; }
 
 /** @template T
  * @param {T} value

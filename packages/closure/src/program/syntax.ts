@@ -75,6 +75,24 @@ export function contains(node: t.Node, types: RegExp): boolean {
   });
 }
 
+/** Whether nothing uses the value of an expression. */
+export function isDiscarded({ key, parent, parentPath }: NodePath): boolean {
+  switch (parent.type) {
+    case 'ExpressionStatement':
+      return true;
+    case 'UnaryExpression':
+      return parent.operator === 'void';
+    case 'SequenceExpression':
+      return key !== parent.expressions.length - 1 || isDiscarded(parentPath as NodePath);
+    case 'ConditionalExpression':
+    case 'LogicalExpression':
+    case 'ParenthesizedExpression':
+      return key !== 'test' && key !== 'left' && isDiscarded(parentPath as NodePath);
+    default:
+      return false;
+  }
+}
+
 /** A parenthesis there would continue a previous line that has no semicolon. */
 export function startsStatement(path: NodePath): boolean {
   return statementOf(path)?.node.start === path.node.start;

@@ -1,9 +1,11 @@
 import type { Model } from '../model/model';
 import type { Flow } from '../renaming/flow/flow';
+import { keepAccessorCalls } from './accessors';
 import { guardFunctionsInFields } from './class-fields';
 import { keepAssignmentOrder, keepDefaultsConditional, keepIterations } from './destructuring';
 import { keepHiddenEffects } from './effects';
 import { initializeVariables } from './empty-variables';
+import { keepExceptions } from './exceptions';
 import { keepJumpsInFinally } from './finally-blocks';
 import { fillLabelledBlocks, shieldLabels } from './labels';
 import { keepLiteralsWhole } from './object-literals';
@@ -28,6 +30,8 @@ export function applyWorkarounds(model: Model, flow: Flow): void {
   keepLiteralsWhole(model);
   initializeVariables(model);
   keepHiddenEffects(model);
+  keepExceptions(model);
+  keepAccessorCalls(model, flow);
   keepIterations(model);
   keepAssignmentOrder(model);
   keepDefaultsConditional(model);

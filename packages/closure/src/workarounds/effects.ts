@@ -1,48 +1,37 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 import type { Model } from '../model/model';
-import { rangeOf } from '../program/editor';
 import { docOf } from '../program/jsdoc';
 import { childOf, findChild, isOneOf } from '../program/paths';
 import { namesIn } from '../program/scopes';
 import { fileOf, nodesOf } from '../program/source-file';
-import { returnsOtherObject, statementOf } from '../program/syntax';
+import { isDiscarded, returnsOtherObject } from '../program/syntax';
+import { wrapInCall } from './wrap-in-call';
 
 /** Keeps the code that is there for an effect which the compiler does not know of. */
 export function keepHiddenEffects(model: Model): void {
-  for (const path of [...unusedResults(model), ...replacingBases(model)]) {
-    fileOf(path).editor.wrap(rangeOf(path.node), 'React$use(', ')');
+  for (const path of [...unusedReads(model), ...replacingBases(model)]) {
+    wrapInCall(path, 'React$use');
   }
+  for (const path of sharedInstances(model)) wrapInCall(path, 'React$keep');
   keepUnreadVariables(model);
 }
 
-/** A read such as `node.offsetHeight` forces a layout, and `new RegExp(text)` may throw. */
-function unusedResults({ files, resolver }: Model): NodePath[] {
-  const reads = nodesOf(files, 'MemberExpression', 'OptionalMemberExpression')
-    .filter(isDiscarded)
-    // With JSDoc, or outside a function, a bare `a.b;` declares a property.
-    .filter((it) => it.key !== 'expression' || (!docOf(it.parent) && it.getFunctionParent()));
-  const tried = nodesOf(files, 'CallExpression', 'NewExpression')
-    .filter((it) => isDiscarded(it) && statementOf(it)?.parentPath?.key === 'block')
-    .filter((it) => resolver.externalName(childOf(it, 'callee')) !== undefined);
-  return [...reads, ...tried];
+/** A read such as `node.offsetHeight` forces a layout. */
+function unusedReads({ files }: Model): NodePath[] {
+  return (
+    nodesOf(files, 'MemberExpression', 'OptionalMemberExpression')
+      .filter(isDiscarded)
+      // With JSDoc, or outside a function, a bare `a.b;` declares a property.
+      .filter((it) => it.key !== 'expression' || (!docOf(it.parent) && it.getFunctionParent()))
+  );
 }
 
-function isDiscarded({ key, parent, parentPath }: NodePath): boolean {
-  switch (parent.type) {
-    case 'ExpressionStatement':
-      return true;
-    case 'UnaryExpression':
-      return parent.operator === 'void';
-    case 'SequenceExpression':
-      return key !== parent.expressions.length - 1 || isDiscarded(parentPath as NodePath);
-    case 'ConditionalExpression':
-    case 'LogicalExpression':
-    case 'ParenthesizedExpression':
-      return key !== 'test' && key !== 'left' && isDiscarded(parentPath as NodePath);
-    default:
-      return false;
-  }
+/** To the compiler, `new` always makes a new object, to which a write is dead if nothing reads it. */
+function sharedInstances({ files, resolver }: Model): NodePath[] {
+  return nodesOf(files, 'NewExpression').filter((it) =>
+    returnsOtherObject(resolver.definitionOf(childOf(it, 'callee'))),
+  );
 }
 
 /** What a base returns becomes the instance, but to the compiler `super();` discards it. */

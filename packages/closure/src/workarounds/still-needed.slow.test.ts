@@ -142,6 +142,28 @@ const CASES = [
     '',
   ],
   [
+    'effects: a constructor returns a shared object',
+    `const shared = hide({}); class One { constructor() { return shared; } }
+    hide(() => { const one = new One(); one.size = 1; })(); log(shared.size);`,
+    '1',
+    'undefined',
+  ],
+  [
+    'accessors: a setter runs, and getters are read in order',
+    `class Tape { at = 0; get next() { return ++this.at; } set mark(it) { log(it); } }
+    hide(() => { const tape = new Tape(); tape.mark = 0; })();
+    hide((tape) => { const lo = tape.next; const hi = tape.next; log(hi * 10 + lo); })(new Tape());`,
+    '0 21',
+    '12',
+  ],
+  [
+    'exceptions: a helper is there to throw',
+    `const toRegExp = (text) => new RegExp(text);
+    try { toRegExp(hide('(')); } catch { log('threw'); }`,
+    'threw',
+    '',
+  ],
+  [
     'receivers: a method reads this',
     `const counter = { count: 1, read() { return this.count; } }; log(counter.count, counter.read());`,
     '1 1',

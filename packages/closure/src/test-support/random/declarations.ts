@@ -1,6 +1,16 @@
-import { argumentsFor, call, closure, list, methodOf, record, using, value } from './expressions';
+import {
+  accessorOf,
+  argumentsFor,
+  call,
+  closure,
+  list,
+  methodOf,
+  record,
+  using,
+  value,
+} from './expressions';
 import { choose, declare, find, inside, pick, some, type Kind, type Scope } from './scope';
-import { statements } from './statements';
+import { change, statements } from './statements';
 
 export function declaration(scope: Scope): string {
   const keyword = pick(scope, ['const', 'const', 'let', 'let', 'var']);
@@ -19,6 +29,8 @@ export function declaration(scope: Scope): string {
     [2, () => destructured('list', call(scope, 'generator') ?? list(scope))],
     [8, () => named('instance', call(scope, 'class')?.replace(/^/, 'new '))],
     [nested, () => named('instance', literalWithMethod(scope))],
+    [nested * 2, () => named('instance', literalWithAccessors(scope))],
+    [1, () => validatorDeclaration(scope)],
     [1, () => named('function', closure(scope))],
     [nested * 6, () => functionDeclaration(scope)],
     [nested, () => classDeclaration(scope)],
@@ -104,6 +116,47 @@ function literalWithMethod(outer: Scope): string {
   return `{ ${pick(scope, scope.keys)}: ${value(outer)}, ${method} }`;
 }
 
+export function validatorDeclaration(scope: Scope): string {
+  const check = pick(scope, [
+    'new RegExp',
+    'BigInt',
+    ...some(scope, 2, 2, () => find(scope, 'validator') ?? 'RegExp'),
+  ]);
+  const body = pick(scope, [`${check}(it)`, `{ ${check}(it); }`, `{ ${check}(it); return true; }`]);
+  return `const ${declare(scope, 'validator')} = (it) => ${body};`;
+}
+
+/** They use one field of `this` and not the whole of it, whose spread would call the getter again. */
+function accessors(outer: Scope): string[] {
+  const scope = inside(withoutThis(outer), { depth: 1, jumps: [], pauses: [], result: undefined });
+  const field = `this.${pick(scope, scope.keys)}`;
+  scope.variables.push({ name: field, kind: 'value', isMutable: true });
+  const effect = (): string =>
+    pick(scope, ['', `${field}++;`, 'if (risk()) throw 0;', 'input();', change(scope)]);
+  const getter = `get ${accessorOf(scope)}() { ${effect()} return ${value(scope)}; }`;
+  const given = declare(scope, 'value');
+  const store = pick(scope, [`${field} = ${given};`, `log(${given});`, '']);
+  return [getter, `set ${accessorOf(scope)}(${given}) { ${effect()} ${store} }`];
+}
+
+export function literalWithAccessors(scope: Scope): string {
+  const method = `${methodOf(scope)}(it) { return this.${accessorOf(scope)} ${pick(scope, ['=', '+'])} it; }`;
+  return `{ ${[`${pick(scope, scope.keys)}: 0`, ...accessors(scope), method].join(', ')} }`;
+}
+
+/** A class that does little but use its accessors, so that the compiler finds no other effect in it. */
+export function smallClass(scope: Scope): string {
+  const base = find(scope, 'class');
+  const start = base ? 'super(it, record); ' : '';
+  const write = pick(scope, ['', `this.${accessorOf(scope)} = it;`]);
+  const members = [
+    `constructor(it, record) { ${start}${write} }`,
+    ...(base && scope.random() < 0.7 ? [] : accessors(scope)),
+    `${methodOf(scope)}(it) { ${write} return this.${accessorOf(scope)}; }`,
+  ];
+  return `class ${declare(scope, 'class')} ${base ? `extends ${base} ` : ''}{\n${members.join('\n')}\n}`;
+}
+
 export function classDeclaration(outer: Scope): string {
   const base = find(outer, 'class');
   const scope = withoutThis({ ...outer, pauses: [] });
@@ -112,6 +165,8 @@ export function classDeclaration(outer: Scope): string {
     ...scope,
     variables: [...scope.variables, { name: 'this', kind: 'record' } as const],
   };
+  const own = { name: `this.${accessorOf(scope)}`, kind: 'accessor' } as const;
+  withThis.variables.push(own);
   const hasSecret = scope.random() < 0.2;
   if (hasSecret) withThis.variables.push({ name: 'this.#secret', kind: 'value', isMutable: true });
   const fields = some(scope, 0, 2, () =>
@@ -128,12 +183,17 @@ export function classDeclaration(outer: Scope): string {
   const inConstructor = inside(scope, { jumps: [], result: undefined });
   const parameters = `${declare(inConstructor, 'value', 'let')}, ${declare(inConstructor, 'record', 'let')}`;
   const start = base ? `super(${argumentsFor(inConstructor)});` : '';
-  inConstructor.variables.push({ name: 'this', kind: 'record' });
+  inConstructor.variables.push({ name: 'this', kind: 'record' }, own);
   const constructor = `constructor(${parameters}) {\n${start}${statements(inConstructor, 1, 2)}\n}`;
-  if (base) withThis.variables.push({ name: `super.${methodOf(scope)}`, kind: 'function' });
+  if (base)
+    withThis.variables.push(
+      { name: `super.${methodOf(scope)}`, kind: 'function' },
+      { name: `super.${accessorOf(scope)}`, kind: 'accessor' },
+    );
   const members = [
     hasSecret ? `#secret = ${value(scope)};` : '',
     ...fields,
+    ...(scope.random() < (base ? 0.3 : 0.7) ? accessors(scope) : []),
     scope.random() < 0.7 ? constructor : '',
     methodOf(scope) + functionParts(withThis, 'function').join(' '),
   ];

@@ -31,6 +31,20 @@ function item(scope: Scope): string | undefined {
   return using(scope, 'list', (name) => `${name}[${pick(scope, [0, 1, 2])}]`);
 }
 
+/** Neither `stored` nor `target` gives one, since a closure must run no other code. */
+export function accessor(scope: Scope): string | undefined {
+  const places = [
+    find(scope, 'accessor'),
+    using(scope, 'instance', (it) => `${it}.${accessorOf(scope)}`),
+  ];
+  return pick(scope, places.filter(Boolean));
+}
+
+/** A call that throws at times, with a result that is no value. */
+export function validation(scope: Scope): string | undefined {
+  return using(scope, 'validator', (name) => `${name}(risk() ? '(' : '1')`);
+}
+
 /** Reads a value from a variable, or from the object in one. */
 export function stored(scope: Scope): string | undefined {
   const key = pick(scope, scope.keys);
@@ -51,11 +65,12 @@ export function target(scope: Scope): string | undefined {
   return pick(scope, [variable, variable, variable, field, field, item])(scope);
 }
 
-export function assignment(scope: Scope): string | undefined {
-  const place = target(scope);
+export function assignment(scope: Scope, place = target(scope)): string | undefined {
   if (!place) return undefined;
+  // The compiler crashes on `super.a ||= b`.
+  const operators = place.startsWith('super') ? ['=', '+='] : ASSIGNMENTS;
   return choose(scope, [
-    [6, () => `${place} ${pick(scope, ASSIGNMENTS)} ${value(scope)}`],
+    [6, () => `${place} ${pick(scope, operators)} ${value(scope)}`],
     [1, () => pick(scope, [`${place}++`, `--${place}`])],
   ]);
 }
@@ -68,6 +83,8 @@ export function value(outer: Scope): string {
     [3, () => pick(scope, ['0', '1', '2', '3', 'undefined', 'null', 'true', "'s'"])],
     [3, () => 'input()'],
     [14, () => stored(scope)],
+    [8, () => accessor(scope)],
+    [1, () => validation(scope)?.replace(/.*/, '(!$&)')],
     [nested * 5, () => `(${value(scope)} ${pick(scope, OPERATORS)} ${value(scope)})`],
     [nested, () => `(${value(scope)} ? ${value(scope)} : ${value(scope)})`],
     [nested, () => `(${pick(scope, ['!', '-', 'typeof '])}${value(scope)})`],
@@ -97,6 +114,10 @@ export function closure(scope: Scope): string {
 
 export function methodOf({ keys }: Scope): string {
   return keys.join('');
+}
+
+export function accessorOf({ keys }: Scope): string {
+  return keys.join('_');
 }
 
 export function record(outer: Scope): string {

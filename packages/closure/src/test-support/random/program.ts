@@ -1,10 +1,16 @@
 import { createHash } from 'node:crypto';
-import { classDeclaration, declaration, functionDeclaration } from './declarations';
+import {
+  classDeclaration,
+  declaration,
+  functionDeclaration,
+  smallClass,
+  validatorDeclaration,
+} from './declarations';
 import { inside, pick, some, type Scope } from './scope';
 import { earlyExit, loop, statements } from './statements';
 
 /** Longer programs take more time to compile, and a fault in one is harder to find. */
-const MAX_LENGTH = 1500;
+const MAX_LENGTH = 1800;
 
 /** The program with some number for some seed. It is a module that talks to a `probe`. */
 export function randomProgram(seed: number, index: number): string {
@@ -23,8 +29,11 @@ function write(scope: Scope): string {
     functionDeclaration,
     functionDeclaration,
     classDeclaration,
+    smallClass,
+    smallClass,
+    validatorDeclaration,
   ];
-  const top = some(scope, 0, 2, () => pick(scope, writers)(scope));
+  const top = some(scope, 0, 3, () => pick(scope, writers)(scope));
   const pauses = scope.random() < 0.25 ? ['await'] : [];
   const main = inside(scope, { depth: pick(scope, [1, 2, 2, 3]), result: 'value', pauses });
   const exit = scope.random() < 0.3 ? earlyExit(main) : '';

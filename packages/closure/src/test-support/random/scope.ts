@@ -2,6 +2,7 @@
  * What a variable holds. The generator uses each kind only in ways that cannot throw. A `value` is
  * a primitive, a `record` is an object of values, and a `maybe` is a record or `undefined`. The
  * last five are called with a value and a record. A variable of the kind `nothing` is never used.
+ * An `accessor` is a property with a getter and a setter, and a `validator` throws for some texts.
  */
 export type Kind =
   | 'nothing'
@@ -10,6 +11,8 @@ export type Kind =
   | 'maybe'
   | 'list'
   | 'instance'
+  | 'accessor'
+  | 'validator'
   | 'function'
   | 'factory'
   | 'generator'

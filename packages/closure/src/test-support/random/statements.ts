@@ -1,5 +1,13 @@
-import { declaration, functionParts, pattern, returned } from './declarations';
 import {
+  declaration,
+  functionParts,
+  literalWithAccessors,
+  pattern,
+  returned,
+} from './declarations';
+import {
+  accessor,
+  accessorOf,
   assignment,
   call,
   closure,
@@ -8,6 +16,7 @@ import {
   stored,
   target,
   using,
+  validation,
   value,
 } from './expressions';
 import { choose, declare, find, inside, pick, some, type Kind, type Scope } from './scope';
@@ -46,12 +55,15 @@ function observation(scope: Scope): string {
   ]);
 }
 
-function change(scope: Scope): string {
+export function change(scope: Scope): string {
   const reassign = (kind: Kind, write: typeof list): string | undefined =>
     find(scope, kind, true)?.concat(` = ${write(scope)};`);
   const [one, other] = [target(scope), target(scope)];
   return choose(scope, [
     [12, () => assignment(scope)?.concat(';')],
+    [10, () => assignment(scope, accessor(scope))?.concat(';')],
+    [1, () => accessor(scope)?.replace(/.*/, '[$&] = [input()];')],
+    [2, () => call(scope, 'class')?.replace(/.*/s, 'new $&;')],
     [2, () => reassign('record', record)],
     [6, () => reassign('maybe', record)],
     [1, () => reassign('list', list)],
@@ -86,6 +98,22 @@ function setAtTimes(scope: Scope): string {
   return `let ${name};\nif (input()) ${name} = ${(kind === 'value' ? value : record)(before)};\nlog(${read});`;
 }
 
+/** Values that are read in one order and used in the other. */
+function swappedReads(scope: Scope): string | undefined {
+  const [one, other] = [accessor(scope), value(scope)];
+  if (!one) return undefined;
+  const [first, second] = [declare(scope, 'nothing'), declare(scope, 'nothing')];
+  return `const ${first} = ${one};\nconst ${second} = ${pick(scope, [one, other])};\nlog(${second} + ':' + ${first});`;
+}
+
+/** A write to an object that is not read again. */
+function lastWrite(scope: Scope): string {
+  const object = call(scope, 'class')?.replace(/^/, 'new ') ?? literalWithAccessors(scope);
+  const given = value(scope);
+  const name = declare(scope, 'nothing');
+  return `const ${name} = ${object};\n${name}.${accessorOf(scope)} = ${given};`;
+}
+
 function jump(scope: Scope): string {
   return choose(scope, [
     [4, () => pick(scope, scope.jumps)?.replace(/.*/, 'if (input()) $&;')],
@@ -100,6 +128,9 @@ function statement(scope: Scope): string {
   return choose(scope, [
     [9, () => declaration(scope)],
     [1, () => setAtTimes(scope)],
+    [4, () => swappedReads(scope)],
+    [nested * 3, () => lastWrite(scope)],
+    [3, () => validation(scope)?.replace(/.*/, 'try { $&; log(1); } catch { log(0); }')],
     [4, () => change(scope)],
     [4, () => `if (input()) ${change(scope)}`],
     [3, () => observation(scope)],
@@ -181,7 +212,11 @@ export function loop(outer: Scope): string {
 
 function tryStatement(scope: Scope): string {
   const tried = inside(scope);
-  const lines = [statements(tried, 1, 2), jump(tried), change(tried)];
+  const lines = [
+    statements(tried, 1, 2),
+    validation(tried)?.concat(';') ?? jump(tried),
+    change(tried),
+  ];
   const caught = inside(scope, { depth: scope.depth });
   const handler = (): string => ` catch (${declare(caught, 'value', 'let')}) ${block(caught)}`;
   const finalizer = (): string => ` finally ${block(scope)}`;
