@@ -50,6 +50,17 @@ testDiagnostics({
       },
     });`,
 
+  'ReactElement<Comp> needs no exclamation mark': `
+    const Clock = ${CLOCK};
+    const Other = ${CLOCK};
+    /** @type {ReactElement.<Clock>} */ var dotted = <Clock />;
+    /** @type {!Array<!ReactElement<Clock>>} */ var listed = [<Clock />];
+    /** @type {ReactElement<?Clock>} */ var marked = dotted;
+    /** @type {ReactElement.<Clock>} */ var wrong = <Other />; // !! JSC_TYPE_MISMATCH ReactElement<Other>
+    const Wall = () => null;
+    Wall.propTypes = { /** @type {ReactElement.<Clock>} */ clock: PropTypes.element };
+    console.log(<Wall clock={<Clock />} />);`,
+
   'CompElement is the type of its elements, in its module and in an importing one': {
     'clock.jsx': `
       export const Clock = ${CLOCK};

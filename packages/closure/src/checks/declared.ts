@@ -4,7 +4,7 @@ import type { Model } from '../model/model';
 import { declaredType, docOf } from '../program/jsdoc';
 import { namesIn } from '../program/scopes';
 import { fileOf, nodesOf, specifiersOf, type SourceFile } from '../program/source-file';
-import { isMember, keyOf } from '../program/syntax';
+import { isMember, keyOf, ownerOfThis } from '../program/syntax';
 import { definedProperties } from '../renaming/property-names';
 
 /** What one file says about its types, as against what the compiler can only infer. */
@@ -15,6 +15,8 @@ export interface Declared {
   readonly typedNames: ReadonlySet<string | undefined>;
   /** Those of them that are tagged with the type of their value, as by `@type`. */
   readonly typedValues: ReadonlySet<string | undefined>;
+  /** The functions and classes that read `arguments`, and the names that they are given. */
+  readonly variadics: ReadonlySet<NodePath | string | undefined>;
   /** The properties that some object has, or may be expected to have. */
   readonly properties: ReadonlySet<string | undefined>;
 }
@@ -56,14 +58,11 @@ function declaredIn(model: Model, file: SourceFile): Declared {
       ...named.map((it) => [it.node.id?.name, it] as const),
       ...components.map(({ label, definition }) => [label, definition] as const),
     ]),
-    typedNames: new Set(
-      typed.flatMap((it) =>
-        namesDefinedBy(it.isExpression() && it.isFunction() ? it.parent : it.node),
-      ),
-    ),
+    typedNames: new Set(typed.flatMap(namesOf)),
     typedValues: new Set(
       typed.flatMap(({ node }) => (declaredType(docOf(node)) ? namesDefinedBy(node) : [])),
     ),
+    variadics: new Set(readersOfArguments(files).flatMap((it) => [it, ...namesOf(it)])),
     properties: new Set([
       ...definedProperties({ ...model, files, elements: [] }),
       // A string may become a key, and `this.onLoad?.()` asks for a method that need not be there.
@@ -78,6 +77,18 @@ export function hasWrittenType({ node }: NodePath): boolean {
   if (node.type === 'ParenthesizedExpression') return false;
   const parameters = 'params' in node ? (node.params as t.Node[]) : [];
   return /@\w+\s*\{/.test(docOf(node)?.value ?? '') || parameters.some(docOf);
+}
+
+/** The functions that read `arguments`. A class stands for its constructor. */
+export function readersOfArguments(files: readonly SourceFile[]): NodePath[] {
+  return nodesOf(files, 'Identifier')
+    .filter((it) => it.node.name === 'arguments' && it.isReferenced())
+    .flatMap((it) => ownerOfThis(it) ?? [])
+    .map((it) => (it.isClassMethod({ kind: 'constructor' }) ? (ownerOfThis(it) ?? it) : it));
+}
+
+function namesOf(path: NodePath): (string | undefined)[] {
+  return namesDefinedBy(path.isExpression() && path.isFunction() ? path.parent : path.node);
 }
 
 function namesDefinedBy(node: t.Node): (string | undefined)[] {

@@ -95,7 +95,10 @@ function checkSpread(model: Model, value: NodePath, fields: Field[], label: stri
 const FALSY_TYPES = ['boolean', 'number', 'string'];
 
 function checkWhole(model: Model, value: NodePath, fields: Field[], label: string): void {
-  if (value.isSpreadElement()) return;
+  const { resolver } = model;
+  // The compiler knows no key of what `Object.assign` returns.
+  const isMerged = resolver.calleeName(resolver.definitionOf(value) ?? value) === 'Object.assign';
+  if (value.isSpreadElement() || isMerged) return;
   const demands = fields.filter(({ type, isRequired }) => type !== '?' || isRequired);
   const type = unionOf([recordFor(demands, withEmptyTypes), 'null', 'undefined']);
   const subject = `The props of ${label}`;

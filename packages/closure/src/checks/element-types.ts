@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Component } from '../model/component';
 import type { Model } from '../model/model';
 import { rangeOf } from '../program/editor';
+import { isDoc, NULLABLE_INSTANCE } from '../program/jsdoc';
 import { noted } from '../program/notes';
 import { childOf } from '../program/paths';
 import { importedName } from '../program/resolver';
@@ -22,6 +23,17 @@ export function typeElements(model: Model): void {
     );
   }
   declareElementTypedefs(model);
+  for (const file of model.loaded) makeInstancesNonNull(file);
+}
+
+/** To the compiler, `ReactElement<Comp>` is about `Comp|null`, and so fits no element of `Comp`. */
+function makeInstancesNonNull({ comments, editor }: SourceFile): void {
+  for (const doc of comments.filter(isDoc)) {
+    for (const match of doc.value.matchAll(NULLABLE_INSTANCE)) {
+      const start = rangeOf(doc).start + '/*'.length + match.index;
+      editor.replace({ start, end: start + match[0].length }, '!');
+    }
+  }
 }
 
 function hasInstances({ kind }: Component): boolean {

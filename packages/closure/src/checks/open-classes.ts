@@ -8,15 +8,11 @@ import { docTargetOf, keyOf, ownerOfThis, returnsOtherObject } from '../program/
 
 const ADDS_MEMBERS = /^(assign|defineProperty|defineProperties|setPrototypeOf)$/;
 
-const open = new WeakSet<NodePath>();
-
-/** Whether a class may have any member, which no type of the compiler can say. */
-export function isOpenClass(definition: NodePath): boolean {
-  return open.has(definition);
-}
-
 /** Finds the classes and constructors that get members at run time, and their subclasses. */
-export function markOpenClasses({ resolver }: Model, untyped: readonly SourceFile[]): void {
+export function markOpenClasses(
+  { resolver, openClasses }: Model,
+  untyped: readonly SourceFile[],
+): void {
   const classes = nodesOf(untyped, 'ClassDeclaration');
   const found = new Set([
     ...classes.flatMap((path) => openedByBase(path, resolver)),
@@ -31,10 +27,10 @@ export function markOpenClasses({ resolver }: Model, untyped: readonly SourceFil
   }
   // A set also visits what is added to it on the way.
   for (const path of found) {
-    if (path) open.add(path);
+    if (path) openClasses.add(path);
     subclasses.get(path)?.forEach((it) => found.add(it));
   }
-  allowAnyStatic(untyped);
+  allowAnyStatic(untyped, openClasses);
 }
 
 /** A base that stays an import opens the class. `extends withStore(Base)` opens `Base` too. */
@@ -78,7 +74,7 @@ function openedByCode(files: readonly SourceFile[], resolver: Resolver): (NodePa
 }
 
 /** A warning about `this` in static code does not name the class, so the filter cannot drop it. */
-function allowAnyStatic(files: readonly SourceFile[]): void {
+function allowAnyStatic(files: readonly SourceFile[], open: ReadonlySet<NodePath>): void {
   for (const self of nodesOf(files, 'ThisExpression')) {
     const member = self.findParent(({ parent }) => parent.type === 'ClassBody');
     const holder = member?.parentPath?.parentPath;

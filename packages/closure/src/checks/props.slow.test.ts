@@ -101,6 +101,10 @@ testDiagnostics({
     const Tag = ({ text }) => <b>{text}</b>;
     Tag.propTypes = { text: PropTypes.string.isRequired };
     const make = (more) => React.createElement(Tag, Object.assign({ text: 'x' }, more));
+    const merged = Object.assign({}, window.defaults);
+    React.createElement(Tag, merged);
+    React.createElement(Tag, (Object.assign({}, merged)));
+    React.createElement(Tag, Object.assign({}, ...[merged]));
     React.createElement(Tag, Object.assign({}, { text: 1 })); // !! JSC_TYPE_MISMATCH Prop "text"
     React.createElement(Tag, Object.assign({}, {})); // !! KEYTREE_MISSING_PROP "text"`,
 

@@ -14,6 +14,39 @@ testDiagnostics(
       function count() { return arguments.length; }
       console.log(tally(1, { type: 'up' }), greet(), new Shop().open(), noop(1), count(1, 2));`,
 
+    'a function that reads arguments takes any number, whatever else it has': `
+      function sum() { return arguments.length; }
+      sum.label = 'Sum';
+      /** @param {number} first */
+      function most(first) { return arguments.length; }
+      /** @param first - Any number. */
+      function least(first) { return arguments.length; }
+      /** @param {...number} numbers */
+      function mean() { return [0].map(() => arguments[1]); }
+      const tools = { join() { return arguments.length; } };
+      class Tuple { constructor() { this.size = arguments.length; } }
+      console.log(sum(1, 2), most(1, 2), least(1, 2), mean(1, 2), tools.join(1), new Tuple(1, 2));`,
+
+    'a getter with an effect is narrowed by a test, and a field with the name of a setter is declared': `
+      export class Cursor {
+        constructor() { /** @private {number} */ this.steps = 0; }
+        /** @return {?string} */
+        get upcoming() { return this.steps++ > 0 ? 'a' : null; }
+        set landing(it) { alert(it); }
+      }
+      export class Stair { constructor() { /** @type {!Array<number>} */ this.landing = []; } }
+      /** @interface */
+      export function Route() {}
+      /** @type {?string} */
+      Route.prototype.upcoming;
+      /** @return {number} */
+      Route.prototype.landing = function () {};
+      export class Pier { constructor() { this.landing = 1; } moor() { return this.landing; } }
+      /** @param {string} text */
+      function show(text) {}
+      /** @param {!Cursor} cursor */
+      export function step(cursor) { if (cursor.upcoming !== null) show(cursor.upcoming); return new Stair().landing; }`,
+
     'a name that starts like those of React': `
       function Reactions(kind, count) { console.log(kind, count); }
       class ReactTable { sortBy(column, order) { console.log(column, order); } }
@@ -230,7 +263,28 @@ testDiagnostics({
     class Bulb { static make() { return this.mkae(); } } // !! JSC_INEXISTENT_PROPERTY
     console.log([...new Bulb()]); // !! JSC_TYPE_MISMATCH
     document.getElementByld('a'); // !! JSC_INEXISTENT_PROPERTY
+    new Error('Not thrown.'); // !! JSC_USELESS_CODE
     'text'(); // !! JSC_NOT_FUNCTION_TYPE`,
+
+  'a function that reads arguments still has the types of its parameters': `
+    /** @param {number} first */
+    function most(first) { return arguments.length; }
+    most(); // !! JSC_WRONG_ARGUMENT_COUNT
+    most('1', 2); // !! JSC_TYPE_MISMATCH
+    function outer(call) { return [call.arguments, function () { return arguments; }]; }
+    outer(1, 2); // !! JSC_WRONG_ARGUMENT_COUNT`,
+
+  'getters and setters keep their types': `
+    class Dial {
+      /** @return {number} */
+      get notch() { return Math.random(); }
+      /** @param {number} it */
+      set notch(it) { alert(it); }
+    }
+    /** @param {string} text */
+    function show(text) {}
+    export const read = () => show(new Dial().notch); // !! JSC_TYPE_MISMATCH
+    new Dial().notch = 'high'; // !! JSC_TYPE_MISMATCH`,
 
   'a fault is reported whatever an unrelated file has, and beside any cast': {
     'main.js': `import './other.js';

@@ -6,7 +6,7 @@ import { docOf, hasTag, typeOfTag } from '../program/jsdoc';
 import { childOf, childrenOf } from '../program/paths';
 import { fileOf, nodesOf, type SourceFile } from '../program/source-file';
 import { docTargetOf, FUNCTION_TYPES, keyOf, outermost } from '../program/syntax';
-import { hasWrittenType } from './declared';
+import { hasWrittenType, readersOfArguments } from './declared';
 import { declare, typeInline } from './emit';
 import { isWrittenForCompiler } from './foreign-docs';
 import { needsDeclaring } from './mixins';
@@ -105,16 +105,24 @@ function markIterables(untyped: readonly SourceFile[]): void {
   }
 }
 
+/** The compiler rejects a `@type` beside one of these, even if that names no type. */
+const SIGNATURE_TAGS = [
+  'param',
+  'returns?',
+  'type',
+  'this',
+  'constructor',
+  'interface',
+  'record',
+  'override',
+];
+
 /**
  * Lets an untyped function take any arguments, if its parameters say little: it is a package's, it
  * is an empty stand-in or is replaced later, or it reads `arguments`.
  */
 function loosenFunctions({ files, resolver }: Model): void {
-  const readers = new Set(
-    nodesOf(files, 'Identifier')
-      .filter(({ node }) => node.name === 'arguments')
-      .map((it) => it.getFunctionParent()),
-  );
+  const readers = new Set(readersOfArguments(files));
   for (const path of nodesOf(files, ...FUNCTION_TYPES)) {
     const { node, parent } = path;
     const { body, params } = node;
@@ -129,9 +137,7 @@ function loosenFunctions({ files, resolver }: Model): void {
       isReplaced || path.isFunctionDeclaration() || parent.type === 'ExportDefaultDeclaration';
     const target = isNamed ? docTargetOf(path) : declarationOf(path, resolver)?.docTarget;
     if (!target) continue;
-    const doc = docOf(target);
-    const isTyped = typeOfTag(doc, 'param', 'type', 'return', 'returns', 'this') !== undefined;
-    if (isTyped || hasTag(doc, 'constructor', 'interface', 'record', 'override')) continue;
+    if (hasTag(docOf(target), ...SIGNATURE_TAGS)) continue;
     if (resolver.assignmentsTo(path).length > 0 && !fileOf(path).isDependency) continue;
     // The compiler ignores `?` on a declaration. Elsewhere, it also allows `styled.div`.
     const type = path.isFunctionDeclaration() ? '!Function' : '?';

@@ -1,13 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import { declaredFor, hasWrittenType } from '../checks/declared';
 import { isWrittenForCompiler } from '../checks/foreign-docs';
-import { isOpenClass } from '../checks/open-classes';
 import type { Model } from '../model/model';
 import { isInExterns } from '../program/program';
 import { fileOf } from '../program/source-file';
 import { constructorOf } from '../program/syntax';
 import { membersOf } from '../program/type-syntax';
 import { NEWER_METHODS } from '../renaming/newer-methods';
+import { isReadable } from './known-texts';
 
 // `checks/untyped-code.ts` tells the compiler about the program's own untyped code. No annotation
 // reaches the browser's externs, which are stricter than the browser, or the types that the compiler
@@ -19,7 +19,7 @@ const ALWAYS_GUESSED =
 
 /** Whether a warning, in a file that was not written for the compiler, rests on nothing written. */
 export function isGuess(model: Model, place: NodePath, key: string, message: string): boolean {
-  if (isWrittenForCompiler(fileOf(place))) return false;
+  if (isWrittenForCompiler(fileOf(place)) || !isReadable(key, message)) return false;
   if (key.includes('INEXISTENT_PROPERTY')) return !isMisspelling(model, place, message);
   if (key === 'JSC_NOT_FUNCTION_TYPE') return !/^(string|number|boolean) /.test(message);
   if (/^JSC_(TYPE_MISMATCH|WRONG_ARGUMENT_COUNT|HIDDEN_\w+_MISMATCH)$/.test(key)) {
@@ -51,12 +51,12 @@ const WELL_KNOWN =
 
 function isMisspelling(model: Model, place: NodePath, message: string): boolean {
   const [, property = '', owner = ''] =
-    /^Property (\S+) never defined on (the component|\S+)/.exec(message) ?? [];
+    /^Property (\S+) never defined on (the component|\S*[^\s.])/.exec(message) ?? [];
   const name = owner.replace(/<.*|\.prototype$/, '');
   const meaning = meaningOf(model, place, name);
   if (owner === 'the component' || isReacts(meaning)) return true;
   const definition = typeof meaning === 'object' ? meaning : undefined;
-  if (definition && isOpenClass(definition)) return false;
+  if (definition && model.openClasses.has(definition)) return false;
   if (model.components.some((it) => it.definition === definition)) return true;
   const declared = declaredFor(model, fileOf(place));
   if (definition && declared.some(({ typedNames }) => typedNames.has(name))) return true;
@@ -88,9 +88,13 @@ function breaksWrittenType(model: Model, place: NodePath, message: string): bool
   const meaning = meaningOf(model, place, owner ?? name);
   if (isReacts(meaning) || /^(setState|replaceState|forceUpdate)$/.test(name)) return true;
   if (typeof meaning === 'string' && !isInExterns(model, meaning.replace(/\..*/, ''))) return false;
+  const callee = owner === undefined && typeof meaning === 'object' ? meaning : undefined;
+  const declared = declaredFor(model, fileOf(place));
+  const [, given, most] = /called with (\d+) .* no more than (\d+) /.exec(message) ?? [];
+  const isVariadic = declared.some(({ variadics }) => variadics.has(callee ?? name));
+  if (isVariadic && Number(given) > Number(most)) return false;
   const isTyped =
-    (owner === undefined && typeof meaning === 'object' && hasOwnParameters(meaning)) ||
-    declaredFor(model, fileOf(place)).some(({ typedNames }) => typedNames.has(name));
+    (callee && hasOwnParameters(callee)) || declared.some(({ typedNames }) => typedNames.has(name));
   return isTyped && !mayFit(message);
 }
 

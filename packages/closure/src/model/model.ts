@@ -15,6 +15,8 @@ import { holdersOf, usesOf, type Uses } from './uses';
 export interface Model extends Program {
   readonly components: readonly Component[];
   readonly elements: readonly Element[];
+  /** The classes that may have any member, which no type can say. The checks fill it in. */
+  readonly openClasses: Set<NodePath>;
   /** The component that an expression stands for. */
   componentAt(expression: NodePath): Component | undefined;
 }
@@ -84,6 +86,7 @@ export function buildModel(program: Program, readsPropTypes: boolean): Model {
     ...program,
     components: [...found.values()].filter((component) => component !== undefined),
     elements,
+    openClasses: new Set(),
     componentAt(expression) {
       const definition = resolver.definitionOf(expression);
       return definition && (found.get(definition) ?? lookup(definition));

@@ -2,6 +2,9 @@ import type * as t from '@babel/types';
 
 const FILE_TAG = /@(fileoverview|license|preserve)\b/;
 
+/** Matches at the start of `Comp` in `ReactElement<Comp>`, and takes in a `?` that is there. */
+export const NULLABLE_INSTANCE = /(?<=\bReactElement\.?<\s*)\??(?=[\w$.]+\s*>)/g;
+
 /** Whether a comment is JSDoc, other than that of a whole file. */
 export function isDoc({ type, value }: t.Comment): boolean {
   return type === 'CommentBlock' && value.startsWith('*') && !FILE_TAG.test(value);
@@ -18,7 +21,7 @@ export function hasTag(doc: t.Comment | undefined, ...tags: string[]): boolean {
 
 /** The type in braces after the first of these tags to have one, on one line. */
 export function typeOfTag(doc: t.Comment | undefined, ...tags: string[]): string | undefined {
-  const text = doc?.value.replace(/\s*\n\s*\*?\s*/g, ' ') ?? '';
+  const text = doc?.value.replace(/\s*\n\s*\*?\s*/g, ' ').replace(NULLABLE_INSTANCE, '!') ?? '';
   const opening = new RegExp(`@(${tags.join('|')})\\s*\\{`).exec(text);
   if (!opening) return undefined;
   const start = opening.index + opening[0].length;
