@@ -4,6 +4,8 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import process from 'node:process';
 import { promisify } from 'node:util';
 
+const BIN = 'node_modules/.bin';
+
 export interface Block {
   readonly language: string;
   readonly code: string;
@@ -18,9 +20,16 @@ export function blocksOf(page: string, heading: string): Block[] {
   );
 }
 
+/** Runs the `npm install` lines of a block. */
+export async function install({ code }: Block, folder: string): Promise<void> {
+  for (const line of code.match(/^npm install .*/gm) ?? []) {
+    await promisify(exec)(`${line} --no-audit --no-fund`, { cwd: folder });
+  }
+}
+
 /**
  * Does what a block says, and gives what that prints: it runs commands, or writes the file that its
- * first line names. The workspace has the packages, so it installs none.
+ * first line names. It installs nothing, and takes a command that the folder lacks from the workspace.
  */
 export async function follow({ language, code }: Block, folder: string): Promise<string> {
   if (language !== 'sh') {
@@ -32,7 +41,7 @@ export async function follow({ language, code }: Block, folder: string): Promise
   const env = {
     ...process.env,
     NO_COLOR: '1',
-    PATH: resolve('node_modules/.bin') + delimiter + process.env.PATH,
+    PATH: [join(folder, BIN), resolve(BIN), process.env.PATH].join(delimiter),
   };
   const commands = code.split('\n').filter((line) => line.startsWith('npx '));
   if (commands.length === 0) return '';

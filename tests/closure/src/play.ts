@@ -36,7 +36,7 @@ export async function bundle(page: string, swap?: [from: string, to: string]): P
     ],
     bundle: true,
     jsx: 'automatic',
-    loader: { '.svg': 'dataurl' },
+    loader: { '.js': 'jsx', '.svg': 'dataurl' },
     outdir: 'unwritten',
     write: false,
     logLevel: 'silent',

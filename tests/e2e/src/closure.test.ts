@@ -1,12 +1,9 @@
 import { beforeAll, expect, test } from 'vitest';
 import { createProject } from './support/folder';
 import { followRecipe } from './support/follow-recipe';
-import { manifestOf } from './support/packages';
 
-// The recipe names no version of the compiler, so npm keeps this one.
-const compiler = 'google-closure-compiler';
-const devDependencies = { [compiler]: manifestOf('closure').devDependencies[compiler] };
-const project = createProject({ devDependencies });
+// The recipe names no version of the compiler, so these tests get the newest, as a user does.
+const project = createProject();
 const code = `
 /** @param {number} side */
 function areaOfSquare(side) { return side * side; }

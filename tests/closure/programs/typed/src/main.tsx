@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Tariff, type Ticket } from '@/lib/fares';
 import { Zone } from './lib/zone.ts';
+import { Receipt } from './parts/receipt.js';
 import { format } from './vendor/money.cjs';
 
 const tariff = new Tariff(140);
@@ -24,6 +25,7 @@ function Machine(): ReactElement {
   return (
     <main className={classNames('machine', { isInUse: total > 0 })}>
       {buttons}
+      <Receipt count={tickets.length} />
       <output>{format(total)}</output>
     </main>
   );

@@ -1,0 +1,3 @@
+import './receipt.css';
+
+export const Receipt = ({ count }) => <small>{count} tickets</small>;
