@@ -25,7 +25,7 @@ async function sizesOf(path, external) {
   const closure = async (keepProperties) =>
     (await compile({ sources, external, keepProperties })).code;
   const ours = await closure(false);
-  // A package that an external one shares stays an import too, so the rivals must leave it out.
+  // A package that an external one shares is external too, so the rivals must leave it out.
   const imported = ours.split('\n')[0].match(/(?<=(?:from|import)")[^."][^"]*/g) ?? [];
   const bundle = async (isMinified) => {
     const { outputFiles } = await build({

@@ -45,7 +45,7 @@ export function accessors() {
     read(petName),
     readChanged(petName),
     access.get(state, access.pathsOf().owner.petAges[1]()),
-    access.get({ spelt: { outInFull: 1 } }, 'spelt.outInFull'),
+    access.get({ written: { outInFull: 1 } }, 'written.outInFull'),
     access.get(null, petName, 'fallback'),
     access.set(state, petName, (name) => name.toUpperCase()).owner.petName,
     access.setImmutable(state, petName, 'Rex') === state,

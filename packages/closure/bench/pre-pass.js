@@ -22,7 +22,7 @@ function measure(count, layout) {
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS}`);
 for (const layout of ['a file each', 'one file']) {
-  // Sizes alternate within a round, so that a busy spell does not fall on one of them.
+  // Sizes alternate within a round, so that a busy period does not fall on one of them.
   const rounds = Array.from({ length: ROUNDS }, () => COUNTS.map((it) => measure(it, layout)));
   const timeOf = (count, part) => median(rounds.map((round) => round[COUNTS.indexOf(count)][part]));
   const perComponent = (count) => timeOf(count, 'prePass') / count;

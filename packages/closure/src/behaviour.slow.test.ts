@@ -89,7 +89,7 @@ testBehaviour({
     '<my-chip madeupflavour="b" madeupdefault="c">a</my-chip>',
   ],
 
-  'props and state that are also spelt as strings': [
+  'props and state that are also written as strings': [
     `const Form = createReactClass({
       getInitialState: () => ({ snarfMail: '' }),
       UNSAFE_componentWillMount() { ['snarfMail'].forEach((name) => this.setState({ [name]: 'c' })); },

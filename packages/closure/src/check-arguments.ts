@@ -3,22 +3,27 @@ import { isValidIdentifier } from '@babel/types';
 import { realPath } from './program/read-file';
 import type { Source } from './types';
 
-export function refuse(caller: string, what: string, expected: string, found: unknown): never {
+export function throwInvalid(
+  caller: string,
+  what: string,
+  expected: string,
+  found: unknown,
+): never {
   const shown = inspect(found, { depth: 1, maxStringLength: 40, breakLength: Infinity });
   throw new TypeError(`${caller}: ${what} must be ${expected}, but is ${shown}.`);
 }
 
 export function checkSources(caller: string, sources: readonly Source[]): void {
   if (!Array.isArray(sources) || sources.length === 0) {
-    refuse(caller, 'sources', 'an array of at least one { path, code }', sources);
+    throwInvalid(caller, 'sources', 'an array of at least one { path, code }', sources);
   }
   const seen = new Set<string>();
   for (const [index, source] of (sources as (Partial<Source> | null)[]).entries()) {
     const { path, code } = source ?? {};
     if (typeof path !== 'string' || path === '') {
-      refuse(caller, `sources[${index}].path`, 'a file name', path);
+      throwInvalid(caller, `sources[${index}].path`, 'a file name', path);
     }
-    if (typeof code !== 'string') refuse(caller, `sources[${index}].code`, 'a string', code);
+    if (typeof code !== 'string') throwInvalid(caller, `sources[${index}].code`, 'a string', code);
     if (seen.has(realPath(path))) {
       throw new TypeError(`${caller}: "${path}" is among the sources twice. List each file once.`);
     }
@@ -53,10 +58,10 @@ const COMPILE_OPTIONS = new Map<string, Kind | undefined>([
   ...TRANSFORM_OPTIONS,
 ]);
 
-/** Throws for a misspelt option, and for a value of the wrong type. */
+/** Throws for a misspelled option, and for a value of the wrong type. */
 export function checkOptions(caller: 'compile' | 'transform', options: object): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    refuse(caller, 'the options', 'an object', options);
+    throwInvalid(caller, 'the options', 'an object', options);
   }
   const kinds = caller === 'compile' ? COMPILE_OPTIONS : TRANSFORM_OPTIONS;
   for (const [name, value] of Object.entries(options)) {
@@ -65,6 +70,6 @@ export function checkOptions(caller: 'compile' | 'transform', options: object): 
       throw new TypeError(`${caller}: there is no option "${name}". The options are ${known}.`);
     }
     const kind = kinds.get(name);
-    if (kind && value !== undefined && !kind[1](value)) refuse(caller, name, kind[0], value);
+    if (kind && value !== undefined && !kind[1](value)) throwInvalid(caller, name, kind[0], value);
   }
 }

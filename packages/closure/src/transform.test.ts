@@ -142,7 +142,7 @@ describe('the keys of a creator tree', () => {
   });
 
   test.each(['make()', '{ A: make() }', '{ A: { ...make() } }', '{ [make()]: null }'])(
-    'cannot be kept for %s, which is refused',
+    'cannot be kept for %s, which is an error',
     (tree) => {
       expect(brief(runWithRedux(`grow(${tree});`))).toEqual(['2 KEYTREE_CANNOT_FOLLOW']);
     },

@@ -52,8 +52,8 @@ export interface Diagnostic {
  */
 export interface TransformOptions {
   /**
-   * The imports that stay imports: package names, which cover their subpaths, and file paths. `*`
-   * stands for any text, as in `'*.css'`. React's own packages always stay imports.
+   * The external modules: package names, which cover their subpaths, and file paths. `*`
+   * stands for any text, as in `'*.css'`. React's own packages are always external.
    */
   readonly external?: readonly string[] | undefined;
   /** The globals that another script or your bundler defines, as a `global` comment lists them. */

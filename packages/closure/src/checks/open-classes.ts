@@ -33,7 +33,7 @@ export function markOpenClasses(
   allowAnyStatic(untyped, openClasses);
 }
 
-/** A base that stays an import opens the class. `extends withStore(Base)` opens `Base` too. */
+/** A base from an external module opens the class. `extends withStore(Base)` opens `Base` too. */
 function openedByBase(path: NodePath, resolver: Resolver): (NodePath | undefined)[] {
   const base = findChild(path, 'superClass');
   if (!base) return [];

@@ -28,7 +28,7 @@ export function declareTypedef(model: Model, owner: Component, name: string, typ
   declare(model, owner, `/** @typedef {${type}} */ ${owner.label}.${name};`);
 }
 
-/** Declares a typedef for each field whose type other files could not spell. */
+/** Declares a typedef for each field whose type other files could not write. */
 export function declareFields(model: Model, component: Component, shape: ShapeName): void {
   for (const { name, type, itemType, path, isOverridden = false } of fieldsOf(component[shape])) {
     const typedef = fieldTypedef(component.label, shape, name);

@@ -75,7 +75,7 @@ test.each([
   ['an imported source', 'b.js', 'it is one of the sources'],
   ['a directory', 'dir', 'is not a file'],
   ['a path through a file', 'b.js/app.js', 'Cannot write b.js/app.js'],
-])('--out refuses %s', (_, out, message) => {
+])('--out fails for %s', (_, out, message) => {
   const cwd = write({ 'a.js': "import './b';", 'b.js': '// unused', 'dir/keep': '' });
   const result = run(cwd, ['a.js', '--out', out, ...QUICK]);
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });

@@ -1,4 +1,4 @@
-import { refuse } from '../check-arguments';
+import { throwInvalid } from '../check-arguments';
 import { EXPORTER_PATH, RUNTIME_PATH } from '../linking/generated';
 import type { PrePass } from '../pre-pass';
 import { PACKAGES } from '../program/load-files';
@@ -26,7 +26,7 @@ const OWN_OUTPUT = 'the code, its map and the diagnostics are in the result';
 const ONE_OUTPUT = 'there is one output. Use transform() and run the compiler yourself';
 
 /** The flags that would break the exchange with the compiler, or the output, and why. */
-const REFUSED = new Map([
+const UNUSABLE = new Map([
   ['js', OWN_INPUT],
   ['jszip', OWN_INPUT],
   ['json_streams', OWN_INPUT],
@@ -42,11 +42,11 @@ const REFUSED = new Map([
 
 export function checkFlags(flags: readonly string[]): void {
   if (!Array.isArray(flags) || flags.some((flag) => typeof flag !== 'string')) {
-    refuse('compile', 'flags', 'an array of strings', flags);
+    throwInvalid('compile', 'flags', 'an array of strings', flags);
   }
   for (const flag of flags) {
     const name = /^--([\w-]+)/.exec(flag)?.[1] ?? '';
-    const reason = REFUSED.get(name);
+    const reason = UNUSABLE.get(name);
     if (reason) throw new TypeError(`compile: the flag --${name} cannot be used: ${reason}.`);
   }
 }
@@ -119,7 +119,7 @@ export function locationMapper(flags: readonly string[]): (path: string) => stri
   const mappings = valuesOf(flags, 'source_map_location_mapping').map((mapping) => {
     const [prefix = '', replacement] = mapping.split('|');
     if (replacement !== undefined) return { prefix, replacement };
-    return refuse('compile', '--source_map_location_mapping', 'prefix|replacement', mapping);
+    return throwInvalid('compile', '--source_map_location_mapping', 'prefix|replacement', mapping);
   });
   return (path) => {
     const mapping = mappings.find(({ prefix }) => path.startsWith(prefix));

@@ -26,7 +26,7 @@ export async function runCompiler(
   flags: readonly string[],
 ): Promise<{ output: Output | undefined; messages: Message[] }> {
   const compiler = spawn(binary, [...EXCHANGE_FLAGS, ...flags]);
-  // A compiler that refuses its flags stops reading. Its own message says more than EPIPE does.
+  // A compiler that rejects its flags stops reading. Its own message says more than EPIPE does.
   compiler.stdin.on('error', () => undefined);
   compiler.stdin.end(JSON.stringify(inputs.map(({ path, code }) => ({ path, src: code }))));
   const [stdout, stderr, [status, signal]] = await Promise.all([

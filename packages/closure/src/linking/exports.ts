@@ -25,13 +25,13 @@ export function linkExports(model: Model): { exporters: GeneratedFile[]; exports
       );
       owners.set(name, file);
     }
-    refuseLiveBindings(model, file);
+    reportLiveBindings(model, file);
   }
   const exporters = lines.length === 0 ? [] : [{ path: EXPORTER_PATH, code: lines.join('\n') }];
   return { exporters, exports: [...owners.keys()] };
 }
 
-function refuseLiveBindings(model: Model, { root }: SourceFile): void {
+function reportLiveBindings(model: Model, { root }: SourceFile): void {
   for (const binding of Object.values(root.scope.bindings)) {
     const isExported = [binding.path, ...binding.referencePaths].some(
       (it) => it.parentPath?.parent.type === 'ExportNamedDeclaration',

@@ -21,7 +21,7 @@ test('the error for CommonJS names the package to leave out', () => {
   ]);
 });
 
-test('an external module stays an import, in every form, and shares its names', async () => {
+test('an external module is imported in every form, and shares its names', async () => {
   const files = {
     'main.js': `import './deep/first.js';
       import read, { bind, delete as remove } from 'binder';
@@ -50,7 +50,7 @@ test.each([
   ['./vendor/*', './vendor/a.js', true],
   ['none', 'react/jsx-runtime', true],
   ['none', 'react-dom/server.browser', true],
-])('with external %s, whether %s stays an import is %s', (pattern, specifier, stays) => {
+])('with external %s, whether %s is external is %s', (pattern, specifier, stays) => {
   const sources = [{ path: 'a.js', code: `import '${specifier}';` }];
   const { outputWrapper } = transform(sources, { external: [pattern] });
   expect(outputWrapper).toBe(stays ? `import"${specifier}";\n%output%` : '%output%');

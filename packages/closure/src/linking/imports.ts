@@ -15,7 +15,7 @@ import { literalValue } from '../program/syntax';
 import { GENERATED, quotedPath, type GeneratedFile } from './generated';
 import { LOADER, NAMESPACE, type Import } from './output-wrapper';
 
-/** A module that stays an import, while the uses of it are gathered. */
+/** An external module, while the uses of it are gathered. */
 interface Link extends Import {
   /** The path of the generated module that the compiler is given in its place. */
   readonly standIn: string;
@@ -27,8 +27,8 @@ interface Link extends Import {
 }
 
 /**
- * Points every import at a file that the compiler is given. For a module that stays an import, that
- * file is a stand-in which exports globals of the externs, and the output imports those globals.
+ * Points every import at a file that the compiler is given. For an external module, that file is a
+ * stand-in which exports globals of the externs, and the output imports those globals.
  */
 export function linkImports(model: Model): { standIns: GeneratedFile[]; imports: Import[] } {
   const libraries = impliesReact(model) ? [REACT, ...model.libraries] : model.libraries;
@@ -102,7 +102,7 @@ function linkLibrary(model: Model, source: NodePath, link: Link): void {
   // With `propTypes` gone, `prop-types` need not even be installed.
   link.hasEffects = global === undefined;
   if (statement.node.type === 'ExportAllDeclaration') {
-    const message = 'export * cannot be used on a module that stays an import. List the names.';
+    const message = 'export * cannot be used on an external module. List the names.';
     report(model, statement, 'KEYTREE_UNSUPPORTED', message);
   }
   for (const specifier of childrenOf(statement, 'specifiers')) {

@@ -14,7 +14,7 @@ var React$createElement = React.createElement;
 
 /** Writes every element as a call to one alias of `createElement`, which the compiler can rename. */
 export function lowerElements(model: Model): void {
-  for (const file of model.files) refusePragma(model, file);
+  for (const file of model.files) reportPragma(model, file);
   for (const element of model.elements) {
     const { path } = element;
     if (path.node.type !== 'CallExpression') lowerJsx(model, element);
@@ -62,7 +62,7 @@ function lowerJsx(model: Model, { path, type, props, children }: Element): void 
 /** A pragma that names some other library. `@jsx React.DOM` is from React's early days. */
 const PRAGMA = /^[\s*]*@jsx(ImportSource|Frag)?\s+(?!\s|React\b|react\b)/m;
 
-function refusePragma({ diagnostics }: Model, { path, comments, nodes }: SourceFile): void {
+function reportPragma({ diagnostics }: Model, { path, comments, nodes }: SourceFile): void {
   const start = comments.find(({ value }) => PRAGMA.test(value))?.loc?.start;
   if (!start || !(nodes.has('JSXElement') || nodes.has('JSXFragment'))) return;
   const place = { file: path, line: start.line, column: start.column + 1 };

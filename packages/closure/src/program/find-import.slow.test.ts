@@ -39,7 +39,7 @@ test("a package's `browser` field chooses the files that are compiled in", async
   expect(await printed(files)).toBe('web web web web node node');
 });
 
-test('a file that its package leaves out in browsers is refused, with the remedy', () => {
+test('a file that its package leaves out in browsers is an error, with the remedy', () => {
   const manifest = { module: 'all.js', browser: { './node.js': false } };
   const files = kit('kit', manifest, { ...BUILDS, 'all.js': "import './node.js';" });
   expect(errorsFor({ 'main.js': "import 'kit';", ...files })).toEqual([

@@ -1,4 +1,4 @@
-/** A module that is not compiled in, and stays an import of the output. */
+/** An external module: it is not compiled in, and the output imports it. */
 export interface Library {
   readonly specifier: string;
   /** The global under which the externs describe it, if they do. */
@@ -9,7 +9,7 @@ export interface Library {
 
 export const REACT: Library = { specifier: 'react', global: 'React' };
 
-/** React's packages, which always stay imports, with all their subpaths. */
+/** React's packages, which are always external, with all their subpaths. */
 export const LIBRARIES: readonly Library[] = [
   REACT,
   { specifier: 'react-dom', global: 'ReactDOM' },

@@ -75,7 +75,7 @@ export function loadFiles(
     return isExternal;
   }
 
-  function refuseCommonJs(culprit: NodePath | undefined): void {
+  function throwIfCommonJs(culprit: NodePath | undefined): void {
     if (!culprit) return;
     const message = `This is CommonJS.${ROLLUP_ADVICE}${externalAdvice(fileOf(culprit).packageName)}`;
     diagnostics.push(diagnostic(placeOf(culprit), 'KEYTREE_UNSUPPORTED', message));
@@ -87,29 +87,38 @@ export function loadFiles(
     const packageName = file.packageName ?? (isPath(value) ? undefined : packageOf(value));
     const found = findImport(importer, value, given);
     if (found === false)
-      throw refusal(source, 'its package leaves it out in browsers', packageName);
+      throw importError(source, 'its package leaves it out in browsers', packageName);
     const typeScript =
       found && given.has(found) ? undefined : findTypeScript(importer, value, found);
     if (typeScript)
-      throw refusal(source, `${basename(typeScript)} is TypeScript`, packageName, ROLLUP_ADVICE);
+      throw importError(
+        source,
+        `${basename(typeScript)} is TypeScript`,
+        packageName,
+        ROLLUP_ADVICE,
+      );
     if (found === undefined && /^(@\/|~)/.test(value)) {
-      throw refusal(source, 'it is a path alias', undefined, ROLLUP_ADVICE);
+      throw importError(source, 'it is a path alias', undefined, ROLLUP_ADVICE);
     }
     if (found === undefined) {
       const reason = isPath(value) ? 'there is no such file' : whyNoPackage(importer, value);
-      throw refusal(source, reason, packageName);
+      throw importError(source, reason, packageName);
     }
     if (!given.has(found) && ![...EXTENSIONS, '.cjs'].includes(extname(found))) {
       const pattern = value.endsWith(extname(found)) ? `'*${extname(found)}'` : packageName;
-      throw refusal(source, 'only JavaScript and JSX files, and JSON, can be compiled', pattern);
+      throw importError(
+        source,
+        'only JavaScript and JSX files, and JSON, can be compiled',
+        pattern,
+      );
     }
     const target = load(found, packageName);
     if (!target) return;
     if (isCommonJs(target)) {
-      throw refusal(source, 'it is CommonJS', packageName ?? `./${target.path}`, ROLLUP_ADVICE);
+      throw importError(source, 'it is CommonJS', packageName ?? `./${target.path}`, ROLLUP_ADVICE);
     }
     const takesNames = childrenOf(source.parentPath, 'specifiers').length > 0;
-    if (takesNames) refuseCommonJs(findCommonJsExport(target));
+    if (takesNames) throwIfCommonJs(findCommonJsExport(target));
     target.isImported = true;
     file.imports.set(value, target);
   }
@@ -126,7 +135,7 @@ export function loadFiles(
   }
 
   const files = [...loaded.values()].filter((file) => file !== undefined);
-  for (const file of files) refuseCommonJs(findRequiredReact(file));
+  for (const file of files) throwIfCommonJs(findRequiredReact(file));
   const shared = reporting(() => findSharedFiles(files)) ?? new Set();
   const compiled = files.filter((file) => !shared.has(file));
   for (const file of compiled) {
@@ -142,7 +151,7 @@ export function loadFiles(
   };
 }
 
-function refusal(
+function importError(
   source: NodePath<t.StringLiteral>,
   reason: string,
   external?: string,

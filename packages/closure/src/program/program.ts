@@ -14,7 +14,7 @@ export interface Program {
   readonly files: readonly SourceFile[];
   /** The user's own externs. */
   readonly externs: readonly SourceFile[];
-  /** The modules that stay imports, in running order. */
+  /** The external modules, in running order. */
   readonly libraries: readonly Library[];
   readonly resolver: Resolver;
   readonly diagnostics: Diagnostic[];

@@ -27,7 +27,7 @@ test.each([
   ['a code page', Buffer.from('a;\r\nb = "é";', 'latin1'), 'not valid UTF-8', 2],
   ['UTF-16 that is cut short', utf16(`\uFEFF${text}`).subarray(0, -1), 'not valid UTF-16LE', 0],
   ['UTF-32', Buffer.from('fffe000061000000', 'hex'), 'UTF-32', 0],
-])('refuses %s', (_, bytes, reason, line) => {
+])('throws for %s', (_, bytes, reason, line) => {
   const diagnostic = expect.objectContaining({ line, message: expect.stringContaining(reason) });
   expect(() => read(bytes)).toThrow(expect.objectContaining({ diagnostic }));
 });

@@ -17,7 +17,7 @@ export function realPath(path: string): string {
   return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
 }
 
-/** Reads a source file in UTF-8 or UTF-16. Any other encoding would be a guess, and is refused. */
+/** Reads a source file in UTF-8 or UTF-16. Any other encoding would be a guess, and is an error. */
 export function readFile(path: string): string {
   const bytes = readBytes(path);
   const encoding = encodingOf(bytes);

@@ -45,7 +45,7 @@ test('a module that outside code imports too runs once', async () => {
 });
 
 test.each(['', "import './circle.js';"])(
-  'an entry that outside code imports is refused %s',
+  'an entry that outside code imports is an error %s',
   (more) => {
     const files = {
       'main.js': `${more} export const store = {}; import('./page.js');`,
@@ -53,7 +53,7 @@ test.each(['', "import './circle.js';"])(
       'page.js': "import { store } from './main.js';",
     };
     expect(errorsFor(files, { external: ['*/page.js'] })).toEqual([
-      'A module that stays an import imports this entry, which would run twice. Move what it needs to another file.',
+      'An external module imports this entry, which would run twice. Move what it needs to another file.',
     ]);
   },
 );

@@ -7,7 +7,7 @@ import { readLoosely, realPath } from './read-file';
 import { nodesOf, type SourceFile } from './source-file';
 
 /**
- * The files that must stay out of the output, because a module that stays an import needs them.
+ * The files that must stay out of the output, because an external module needs them.
  * It throws if an entry is one of them.
  */
 export function findSharedFiles(files: readonly SourceFile[]): Set<SourceFile> {
@@ -28,11 +28,11 @@ export function findSharedFiles(files: readonly SourceFile[]): Set<SourceFile> {
       for (const part of withAllItImports(file)) shared.add(part);
     }
   }
-  refuseSharedEntry(files, shared);
+  throwIfEntryIsShared(files, shared);
   return shared;
 }
 
-function refuseSharedEntry(files: readonly SourceFile[], shared: ReadonlySet<SourceFile>): void {
+function throwIfEntryIsShared(files: readonly SourceFile[], shared: ReadonlySet<SourceFile>): void {
   const entries = files.filter(({ isImported }) => !isImported);
   // In a circle of imports, the first file is the entry.
   const entry = (entries.length > 0 ? entries : files.slice(0, 1)).find((it) => shared.has(it));
@@ -40,7 +40,7 @@ function refuseSharedEntry(files: readonly SourceFile[], shared: ReadonlySet<Sou
   throw new DiagnosticError(
     { file: entry.path, line: 0, column: 0 },
     'KEYTREE_UNSUPPORTED',
-    'A module that stays an import imports this entry, which would run twice. Move what it needs to another file.',
+    'An external module imports this entry, which would run twice. Move what it needs to another file.',
   );
 }
 
@@ -61,7 +61,7 @@ function withAllItImports(entry: SourceFile): SourceFile[] {
   return [...reached];
 }
 
-/** Every module that stays an import, and all that those import in turn. */
+/** Every external module, and all that those import in turn. */
 function pathsRunOutside(files: readonly SourceFile[]): Set<string> {
   const paths = new Set<string>();
   function follow(importer: string, specifier: string): void {

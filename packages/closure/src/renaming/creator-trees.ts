@@ -14,8 +14,8 @@ export function creatorTreeKeys(model: Model, used: readonly string[]): string[]
     .filter((call) => model.resolver.calleeName(call) === 'keytree.generateCreatorTree')
     .flatMap((call) => childrenOf(call, 'arguments').slice(0, 1))
     .flatMap((tree) => keysOfTree(model, tree, []));
-  const spellings = new Set(keys.map(lettersOf));
-  return used.filter((name) => spellings.has(lettersOf(name)));
+  const letters = new Set(keys.map(lettersOf));
+  return used.filter((name) => letters.has(lettersOf(name)));
 }
 
 /** What `ADD_ITEM` and `addItem` have in common. */
@@ -27,14 +27,14 @@ function keysOfTree(model: Model, branch: NodePath, enclosing: readonly NodePath
   const { resolver } = model;
   const object = resolver.definitionOf(branch);
   const entries = object && !enclosing.includes(object) ? entriesOf(object) : undefined;
-  if (!object || !entries) return refuse(model, branch);
+  if (!object || !entries) return reportComputed(model, branch);
 
   return entries.flatMap(({ name, path, value, isSpread }) => {
     if (isSpread) return keysOfTree(model, value, [...enclosing, object]);
     const computedKey =
       name === undefined ? resolver.definitionOf(childOf(path, 'key')) : undefined;
     const key = computedKey ? literalValue(computedKey) : name;
-    if (typeof key !== 'string') return refuse(model, path);
+    if (typeof key !== 'string') return reportComputed(model, path);
     const leaf = resolver.definitionOf(value);
     const isLeaf =
       leaf ?
@@ -44,7 +44,7 @@ function keysOfTree(model: Model, branch: NodePath, enclosing: readonly NodePath
   });
 }
 
-function refuse(model: Model, culprit: NodePath): string[] {
+function reportComputed(model: Model, culprit: NodePath): string[] {
   const message =
     'This part of a creator tree is computed at run time, so its keys cannot be kept from renaming, which would break their camel-casing. Write it as an object literal or, if it is a payload function, as [payload].';
   report(model, culprit, 'KEYTREE_CANNOT_FOLLOW', message);

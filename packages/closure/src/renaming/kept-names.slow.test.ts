@@ -41,7 +41,7 @@ test('keepProperties renames nothing, but still checks and removes dead code', a
     import React from 'react';
     const Dead = React.memo(() => 'dead');
     class Live extends React.Component {
-      render() { return this.props.longName + this.misspelt(); }
+      render() { return this.props.longName + this.misspelled(); }
     }
     const Page = () => <Live longName="a" />;
     export default () => <Page />;`;

@@ -5,7 +5,7 @@ import type { Value } from './flow/value';
 import { propertyNamesIn } from './property-names';
 
 /**
- * The keys whose spelling can be observed: those of objects that outside code makes or reaches, or
+ * The keys whose names can be observed: those of objects that outside code makes or reaches, or
  * whose keys are listed or looked up as strings.
  */
 export function visibleKeys(model: Model, flow: Flow): string[] {
