@@ -31,10 +31,11 @@ const CASES = [
   ],
   [
     'a private member is a symbol',
-    `class Safe { #code = 1; static has(it) { try { it.#code; return true; } catch { return false; } } }
-    log(Safe.has({}), Safe.has(new Safe()), Object.getOwnPropertySymbols({ ...new Safe() }).length);`,
-    'false,true,0',
-    'true,true,1',
+    `class Safe { #code = 1; change() { this.#code = 2; return this.#code; } static has(it) { try { it.#code; return true; } catch { return false; } } }
+    log(Safe.has({}), Safe.has(new Safe()), Object.getOwnPropertySymbols({ ...new Safe() }).length);
+    try { log(Object.freeze(new Safe()).change()); } catch { log(1); }`,
+    'false,true,0,2',
+    'true,true,1,1',
   ],
   [
     'the unused end of an array pattern is dropped',

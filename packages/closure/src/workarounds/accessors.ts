@@ -114,7 +114,8 @@ function keepWrite(use: NodePath): void {
     const owner = object.isIdentifier() ? `, ${object.node.name}` : '';
     fileOf(use).editor.wrap(rangeOf(holder.node.right), 'React$keep(', `${owner})`);
     // The compiler also turns `this.size = a; return this.size` into `return (this.size = a)`.
-    if (object.isThisExpression() && !docOf(holder.parent)) wrapInCall(holder, 'React$keep');
+    const isTagged = docOf(holder.parent)?.value.includes('@');
+    if (object.isThisExpression() && !isTagged) wrapInCall(holder, 'React$keep');
   } else if (!object.isSuper()) wrapInCall(object, 'React$keep');
   else if (holder?.isUpdateExpression()) wrapInCall(holder, 'React$keep');
 }

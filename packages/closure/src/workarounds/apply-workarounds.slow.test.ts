@@ -57,3 +57,11 @@ test('the workarounds keep types and messages, and draw no warning from the comp
   runInNewContext(output.src, { log: (...values) => logged.push(...values) });
   expect(logged).toEqual([1, 'Hello Ada', 2, 3]);
 });
+
+test("a call of one of Closure Library's primitives stays a statement", () => {
+  const code = `var goog = {};
+    goog.require = function (name) { return window[name]; };
+    goog.require('shapes');`;
+  const { sources } = transform([{ path: 'a.js', code }]);
+  expect(sources.at(-1).code).toMatch(/^ *goog\.require\('shapes'\);/m);
+});

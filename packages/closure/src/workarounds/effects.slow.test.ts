@@ -103,7 +103,7 @@ testBehaviour({
     `class Speaker {
       get loudness() { return this.storedLevel; }
       set loudness(it) { this.storedLevel = Math.min(it, 10); }
-      turnTo(it) { this.loudness = it; return this.loudness; }
+      turnTo(it) { /** At most 10. */ this.loudness = it; return this.loudness; }
     }
     export default () => new Speaker().turnTo(11);`,
     '10',

@@ -3,7 +3,14 @@ import type { Model } from '../model/model';
 import { childOf, childrenOf } from '../program/paths';
 import type { Resolver } from '../program/resolver';
 import { nodesOf } from '../program/source-file';
-import { contains, isDiscarded, keyOf, literalValue, returnedBy } from '../program/syntax';
+import {
+  contains,
+  dottedName,
+  isDiscarded,
+  keyOf,
+  literalValue,
+  returnedBy,
+} from '../program/syntax';
 import { wrapInCall } from './wrap-in-call';
 
 // The built-ins that programs call to find out whether some input is valid, and that the compiler
@@ -34,7 +41,8 @@ function validates(call: NodePath, resolver: Resolver): boolean {
 /** Whether a call whose result is unused may have its effect in the making of that result. */
 function mayBeRemoved(call: NodePath, resolver: Resolver): boolean {
   const callee = childOf(call, 'callee');
-  if (callee.isSuper()) return false;
+  // The compiler reads `goog.require('a');` and its like only as statements.
+  if (callee.isSuper() || dottedName(callee.node)?.startsWith('goog.')) return false;
   // A bare `new Error()` lacks its `throw`, and the compiler's warning about it is right.
   if (call.isNewExpression()) return !resolver.externalName(callee)?.endsWith('Error');
   const definition = resolver.definitionOf(callee);
