@@ -1,5 +1,6 @@
 import process from 'node:process';
 import { afterEach, expect, test, vi } from 'vitest';
+import { isPinnedCompiler } from './test-support/compiler-version';
 import { findDifferences } from './test-support/random/compare';
 import { randomProgram } from './test-support/random/program';
 import { keepAccessorCalls } from './workarounds/accessors';
@@ -34,7 +35,7 @@ test.each(starts)(
 const POOL = programsFrom(1, 0, 2000);
 
 // Only the programs that have the syntax in question are compiled, which saves most of the time.
-test.each([
+test.runIf(isPinnedCompiler).each([
   ['object literals', keepLiteralsWhole, /\b(for|while) [^]*= \{ p[^]*later/],
   ['variables with no value', initializeVariables, /risk\(\)\) \{[^]*\b(for|while) [^]*let \w+;/],
   ['getters and setters', keepAccessorCalls, /\bset /],

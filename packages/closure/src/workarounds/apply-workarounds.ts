@@ -22,7 +22,7 @@ import { keepLoopsSetting } from './top-level-loops';
 
 /**
  * Rewrites the valid JavaScript that the compiler gets wrong, rejects or crashes on. Each step has a
- * case in `still-needed.slow.test.ts`, which fails once the compiler no longer needs that step.
+ * case in `still-needed.slow.test.ts`, which fails once the oldest compiler no longer needs it.
  */
 export function applyWorkarounds(model: Model, flow: Flow): void {
   protectStatics(model);

@@ -4,9 +4,15 @@ import { compile } from '../compile';
 import { findCompiler } from '../compiler/find-compiler';
 import { BASE_FLAGS } from '../compiler/flags';
 import { runCompiler } from '../compiler/run-compiler';
+import {
+  isPinnedCompiler,
+  PINNED_COMPILER,
+  SUPPORTED_COMPILERS,
+} from '../test-support/compiler-version';
 
 // Each case has the file of its workaround, a module, what that logs, and what the bare compiler
-// makes of it: another log, or a failure. When a new compiler fixes one, remove its workaround.
+// makes of it: another log, or a failure. Remove a workaround once the oldest supported compiler
+// has the fix.
 const CASES = [
   [
     'object-literals: a closure reads the literal of its iteration',
@@ -233,6 +239,10 @@ function logOf(script) {
   return logged.join(' ');
 }
 
+test('the pinned compiler is the oldest that is supported', () => {
+  expect(SUPPORTED_COMPILERS).toBe(`>=${PINNED_COMPILER}`);
+});
+
 describe.each(CASES)('%s', (_, code, right, bare) => {
   const sources = [
     EXTERNS,
@@ -240,7 +250,7 @@ describe.each(CASES)('%s', (_, code, right, bare) => {
     { path: 'main.js', code: `${code}\nexport {};` },
   ];
 
-  test('the bare compiler gets it wrong', async () => {
+  test.runIf(isPinnedCompiler)('the bare compiler gets it wrong', async () => {
     const outcome = await runCompiler(await findCompiler(), sources, [...BASE_FLAGS, QUICK])
       .then(({ output, messages }) =>
         output?.src === undefined ? messages.map(({ key }) => key).join() : logOf(output.src),
