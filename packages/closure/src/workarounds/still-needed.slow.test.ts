@@ -4,9 +4,15 @@ import { compile } from '../compile';
 import { findCompiler } from '../compiler/find-compiler';
 import { BASE_FLAGS } from '../compiler/flags';
 import { runCompiler } from '../compiler/run-compiler';
+import {
+  isPinnedCompiler,
+  PINNED_COMPILER,
+  SUPPORTED_COMPILERS,
+} from '../test-support/compiler-version';
 
 // Each case has the file of its workaround, a module, what that logs, and what the bare compiler
-// makes of it: another log, or a failure. When a new compiler fixes one, remove its workaround.
+// makes of it: another log, or a failure. Remove a workaround once the oldest supported compiler
+// has the fix.
 const CASES = [
   [
     'object-literals: a closure reads the literal of its iteration',
@@ -142,6 +148,28 @@ const CASES = [
     '',
   ],
   [
+    'effects: a constructor returns a shared object',
+    `const shared = hide({}); class One { constructor() { return shared; } }
+    hide(() => { const one = new One(); one.size = 1; })(); log(shared.size);`,
+    '1',
+    'undefined',
+  ],
+  [
+    'accessors: a setter runs, and getters are read in order',
+    `class Tape { at = 0; get next() { return ++this.at; } set mark(it) { log(it); } }
+    hide(() => { const tape = new Tape(); tape.mark = 0; })();
+    hide((tape) => { const lo = tape.next; const hi = tape.next; log(hi * 10 + lo); })(new Tape());`,
+    '0 21',
+    '12',
+  ],
+  [
+    'exceptions: a helper is there to throw',
+    `const toRegExp = (text) => new RegExp(text);
+    try { toRegExp(hide('(')); } catch { log('threw'); }`,
+    'threw',
+    '',
+  ],
+  [
     'receivers: a method reads this',
     `const counter = { count: 1, read() { return this.count; } }; log(counter.count, counter.read());`,
     '1 1',
@@ -211,6 +239,10 @@ function logOf(script) {
   return logged.join(' ');
 }
 
+test('the pinned compiler is the oldest that is supported', () => {
+  expect(SUPPORTED_COMPILERS).toBe(`>=${PINNED_COMPILER}`);
+});
+
 describe.each(CASES)('%s', (_, code, right, bare) => {
   const sources = [
     EXTERNS,
@@ -218,7 +250,7 @@ describe.each(CASES)('%s', (_, code, right, bare) => {
     { path: 'main.js', code: `${code}\nexport {};` },
   ];
 
-  test('the bare compiler gets it wrong', async () => {
+  test.runIf(isPinnedCompiler)('the bare compiler gets it wrong', async () => {
     const outcome = await runCompiler(await findCompiler(), sources, [...BASE_FLAGS, QUICK])
       .then(({ output, messages }) =>
         output?.src === undefined ? messages.map(({ key }) => key).join() : logOf(output.src),
