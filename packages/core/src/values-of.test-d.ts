@@ -20,8 +20,8 @@ test('a guard suits filter, and takes its strings out of a union', () => {
 });
 
 test('a leaf is not a tree', () => {
-  // @ts-expect-error A string.
+  // @ts-expect-error A string has no keys.
   valuesOf('a');
-  // @ts-expect-error Nothing.
+  // @ts-expect-error Nor has a missing import.
   valueGuard(undefined);
 });

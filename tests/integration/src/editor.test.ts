@@ -3,12 +3,11 @@ import { openInEditor } from './editor';
 
 const open = (line) =>
   openInEditor(`
-    import * as access from '@keytree/access';
-    import * as redux from '@keytree/redux';
-    import { createDeepEnumInterface, createGet, get, getAll, getDeepKeyValues, has, pick, set, type ValidPathTo } from '@keytree/access';
+    import { createDeepEnumInterface, createDeepGet, createDeepSet, createGet, flatten, get, getAll, getDeepKeyValues, has, pathsOf, pick, set, setMutable, unflatten, type ValidPathTo } from '@keytree/access';
     import { keyMirrorRecursive } from '@keytree/compat-keymirror';
     import { matrix } from '@keytree/matrix';
     import { deepKeyMirror, translationKeys, valuesOf } from '@keytree/mirror';
+    import { generateCreatorTree, requestReducer, requestThunk } from '@keytree/redux';
     declare const state: { user: { name: string; home?: { city: string } }; rows: { id: 1 }[] };
     declare function field<T, const P extends string>(root: T, path: ValidPathTo<T, P, string | undefined>): void;
     ${line}
@@ -73,16 +72,16 @@ test.each([
   [`createDeepEnumInterface({ a: { b: 1 } })`, '{ readonly a: { readonly b: "a.b"; }; }'],
   [`getDeepKeyValues({ a: { b: 1 } })`, '{ "a.b": number; }'],
   [`pick(state, ['user.name'])`, '{ user: { name: string; }; }'],
-  [`access.flatten({ a: 1, b: { c: 2 } })`, '{ a: number; "b.c": number; }'],
-  [`access.unflatten({ a: 1, 'b.c': 2 })`, '{ a: number; b: { c: number; }; }'],
-  [`access.pathsOf<{ a: { b: 1 } }>().a`, '(() => "a") & access.PathTree<{ b: 1; }, "a.">'],
+  [`flatten({ a: 1, b: { c: 2 } })`, '{ a: number; "b.c": number; }'],
+  [`unflatten({ a: 1, 'b.c': 2 })`, '{ a: number; b: { c: number; }; }'],
+  [`pathsOf<{ a: { b: 1 } }>().a`, '(() => "a") & PathTree<{ b: 1; }, "a.">'],
   [
     `translationKeys({ a: { n_one: '', n_other: '', title: '' } })`,
     '{ a: { n: "a.n"; title: "a.title"; }; }',
   ],
   [
-    `redux.generateCreatorTree({ a: { GO_ON: null, stop: null } })`,
-    '{ a: { goOn: redux.Creator<[], { type: "a/GO_ON"; }>; stop: redux.Creator<[], { type: "a/stop"; }>; }; }',
+    `generateCreatorTree({ a: { GO_ON: null, stop: null } })`,
+    '{ a: { goOn: Creator<[], { type: "a/GO_ON"; }>; stop: Creator<[], { type: "a/stop"; }>; }; }',
   ],
   [`valuesOf(deepKeyMirror({ a: { b: null } }))`, '"a.b"[]'],
   [`get(state, 'user.home')`, '{ city: string; } | undefined'],
@@ -92,17 +91,17 @@ test.each([
 });
 
 test.each([
-  'access.‸get',
-  'access.‸has',
-  'access.‸set',
-  'access.‸setMutable',
-  'access.‸createDeepGet',
-  'access.‸createDeepSet',
-  'redux.‸requestThunk',
-  'redux.‸requestReducer',
+  'get',
+  'has',
+  'set',
+  'setMutable',
+  'createDeepGet',
+  'createDeepSet',
+  'requestThunk',
+  'requestReducer',
 ])('a hover over %s opens with a call, and says that no type argument is needed', (name) => {
-  const comment = open(name).comment();
-  expect(comment).toMatch(new RegExp(`^\`${name.split('‸')[1]}\\(`));
+  const comment = open(`‸${name}`).comment();
+  expect(comment).toMatch(new RegExp(`^\`${name}\\(`));
   expect(comment).toMatch(/type parameters are inferred/);
 });
 
