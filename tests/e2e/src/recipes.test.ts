@@ -41,6 +41,18 @@ test.each(PAGES)(`each install command of %s is one of ${INSTALL_PAGE}`, (page) 
   for (const command of commands) expect(commandsOf(INSTALL_PAGE)).toContain(command);
 });
 
+test('no page installs by a glob over vendor/, which may hold several versions', () => {
+  const pages = [
+    ...PAGES,
+    INSTALL_PAGE,
+    'docs/guide.md',
+    'docs/closure.md',
+    'packages/closure/README.md',
+  ];
+  const steps = pages.flatMap(readSteps);
+  expect(steps.filter(({ code }) => /vendor\/\S*\*/.test(code))).toEqual([]);
+});
+
 test.each([
   ['npm', 'From tarballs > npm'],
   ['npm 12', 'From tarballs > npm'],

@@ -41,7 +41,10 @@ export function matchPaths(root: unknown, written: AnyPath): string[] {
 }
 
 /**
- * Reads the value at every path that fits a pattern and exists, in key order.
+ * `getAll(order, 'lines.*.price')` reads the value at every path that fits a pattern and exists, in
+ * key order.
+ *
+ * All type parameters are inferred from the arguments, so never pass them.
  *
  * @param root - The object to read from.
  * @param pattern - A string such as `'lines.*.price'`, or an array of keys with no wildcard.

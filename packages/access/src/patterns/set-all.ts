@@ -19,9 +19,11 @@ import { readPattern } from './read-patterns';
 const caller = 'setAll';
 
 /**
- * Returns a copy with a new value at every path that a pattern gives, by the rules of `set`.
- * A `*` stands for the keys that exist, and what follows the last one is created if it is missing.
- * It passes over a value that cannot have those keys, such as a string.
+ * `setAll(cart, 'lines.*.count', 1)` returns a copy with a new value at every path that a pattern gives,
+ * by the rules of `set`. A `*` stands for the keys that exist, and what follows the last one is created
+ * if it is missing. It passes over a value that cannot have those keys, such as a string.
+ *
+ * All type parameters are inferred from the arguments, so never pass them.
  *
  * @param root - The object to change a copy of.
  * @param pattern - A string such as `'lines.*.count'`, or an array of keys with no wildcard.
