@@ -9,6 +9,9 @@ const WIDE = 128;
 /** A spread reserves a slot for each index up to the greatest, which is fine up to this many for each key. */
 const SLOTS_PER_KEY = 16;
 
+/** From about this id on, a store is usually a hash table. */
+const SMALL_IDS = 10_000;
+
 /** An object that has once had this index never reserves such slots. */
 const HUGE_INDEX = 2 ** 30;
 
@@ -30,16 +33,14 @@ export function shallowCopy(node: Container, key?: Key): Container {
 /** An object literal with the properties of `node`. */
 export function copyFields(node: Container, key?: Key): Container {
   // The fast route: a store with small ids is copied as one block, which takes less time than to list
-  // its keys. Digits sort before the letters.
-  if (key !== undefined && `${key}` < 'A' && isCrowded(node, +key)) return { ...node };
+  // its keys.
+  if (mayBeIndex(key) && +key < SMALL_IDS && isCrowded(node, +key)) return { ...node };
 
   const keys = Object.keys(node);
   const isWide = keys.length >= WIDE;
   // Indexes are listed first.
   const isSparse =
-    !isWide &&
-    (keys[0] as string) < 'A' &&
-    keys.some((name) => +name > SLOTS_PER_KEY * keys.length);
+    !isWide && mayBeIndex(keys[0]) && keys.some((name) => +name > SLOTS_PER_KEY * keys.length);
   if (!(isWide || isSparse) || Object.getOwnPropertySymbols(node).length > 0) return { ...node };
   // With no prototype yet, even `__proto__` can be assigned.
   const copy = Object.create(null) as Container;
@@ -51,17 +52,21 @@ export function copyFields(node: Container, key?: Key): Container {
   return Object.setPrototypeOf(copy, Object.prototype) as Container;
 }
 
+/** A name is slow to convert to a number, and starts after the digits in ASCII. */
+function mayBeIndex(key: Key | undefined): key is Key {
+  return typeof key === 'string' ? key.charCodeAt(0) <= 0x39 : key !== undefined;
+}
+
 /** Whether an object has enough indexes around this one to be worth the slots that it needs. */
 function isCrowded(node: Container, index: number): boolean {
-  // An id that is no small integer is slow to look up, and is kept in a hash table.
-  if (!(index < HUGE_INDEX)) return false;
-  const wanted = Math.max(SLOTS_PER_KEY, index / SLOTS_PER_KEY);
-  let found = 0;
-  for (let step = 1; found < wanted && step <= SLOTS_PER_KEY * (found + 1); step++) {
-    if (index + step in node) found++;
-    if (step <= index && index - step in node) found++;
+  let missing = SLOTS_PER_KEY + index / SLOTS_PER_KEY;
+  // The search goes both ways, and ends at the first wide gap.
+  for (let step = 1, gap = 0; missing > 0 && gap < SLOTS_PER_KEY; step++) {
+    const hits = Number(index + step in node) + Number(step <= index && index - step in node);
+    gap = hits > 0 ? 0 : gap + 1;
+    missing -= hits;
   }
-  return found >= wanted;
+  return missing <= 0;
 }
 
 /** Gives a copy an own property, even where its class has a getter or a setter. */

@@ -1,4 +1,4 @@
-import { hasOwn, isIndex, isObject, setSparse, type Key } from '@keytree/core';
+import { hasOwn, isIndex, isObject, type Key } from '@keytree/core';
 import { copyFields, setInCopy, shallowCopy } from '../base/copy';
 import { readKey, type Container } from '../base/read-key';
 import { checkWrite, isLiteral } from './check-write';
@@ -28,8 +28,6 @@ export function write(
   if (Object.is(before, after) && (before !== undefined || hasOwn(parent, key))) return node;
 
   const copy = isCommon ? copyFields(parent, key) : shallowCopy(parent, key);
-  // A literal has no setter to avoid.
-  if (isCommon) setSparse(copy, key, after);
-  else setInCopy(copy, key, after);
+  setInCopy(copy, key, after);
   return copy;
 }
