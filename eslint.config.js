@@ -19,11 +19,11 @@ const layerRules = accessLayers.flatMap((folders, layer) => {
   // A path that leaves the package starts with `../..`.
   const regex = `^\\.\\./(?!(${[...below, '\\.\\.'].join('|')})/)`;
   const message = 'Import from a lower layer, or move what you need to one. See eslint.config.js.';
-  return {
+  return defineConfig({
     files: folders.map((folder) => `packages/access/src/${folder}/**`),
     ignores: tests,
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-  };
+  });
 });
 
 export default defineConfig(
