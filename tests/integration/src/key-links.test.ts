@@ -38,7 +38,6 @@ test.each([
   `mirror.translationKeys({ cart: { item_one: '', item_other: '', §: '' } }).cart.‸`,
   `mirror.translationKeys({ sought_male: '', §: '' }, { contexts: ['male'] }).‸`,
   `mirror.translationKeys({ §: '' }, { keySeparator: false }).‸`,
-  `mirror.translationKeys(the<{ [key: string]: string; §: string }>()).‸`,
   `mirror.translationKeys(the<{ a?: { §?: string } }>()).a?.‸`,
 
   `compat.keyMirror({ §: null }).‸`,

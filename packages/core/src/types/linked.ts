@@ -9,7 +9,10 @@
  * editor then finds the key's definition, references, comment and `@deprecated`, and can rename it.
  */
 export type Linked<TResult, TSource> =
-  TResult extends null | undefined ? TResult
+  // To list the keys beside an index signature works out its value, which in a recursive type never ends.
+  string extends keyof TSource ? TResult
+  : number extends keyof TSource ? TResult
+  : TResult extends null | undefined ? TResult
   : // An array, a primitive and `object` have no keys to link.
   KeysOf<TResult> extends Record<string, unknown> ?
     { [K in keyof KeysWithLinks<KeysOf<TResult>, TSource>]: TResult[K] }
@@ -19,13 +22,7 @@ export type Linked<TResult, TSource> =
 type KeysOf<TResult> = { [K in keyof TResult]: unknown };
 
 /** A property of an intersection has the declarations of every member. */
-type KeysWithLinks<TKeys, TSource> = TKeys &
-  Links<TKeys & KeysOf<TSource>, NamedKey<TKeys> & keyof TKeys>;
+type KeysWithLinks<TKeys, TSource> = TKeys & Links<TKeys & KeysOf<TSource>, keyof TKeys>;
 
 /** The keys are optional and read-only, so that in an intersection the other member decides both. */
 type Links<TSource, TKey extends keyof TSource> = { readonly [K in TKey]?: unknown };
-
-/** The keys without `string`, which in a union would absorb those that are declared beside it. */
-type NamedKey<TKeys> =
-  string extends keyof TKeys ? keyof { [K in keyof TKeys as string extends K ? never : K]: unknown }
-  : keyof TKeys;
