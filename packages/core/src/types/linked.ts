@@ -22,7 +22,13 @@ export type Linked<TResult, TSource> =
 type KeysOf<TResult> = { [K in keyof TResult]: unknown };
 
 /** A property of an intersection has the declarations of every member. */
-type KeysWithLinks<TKeys, TSource> = TKeys & Links<TKeys & KeysOf<TSource>, keyof TKeys>;
+type KeysWithLinks<TKeys, TSource> = TKeys &
+  Links<TKeys & KeysOf<TSource>, NamedKey<TKeys> & keyof TKeys>;
 
 /** The keys are optional and read-only, so that in an intersection the other member decides both. */
 type Links<TSource, TKey extends keyof TSource> = { readonly [K in TKey]?: unknown };
+
+/** The keys without `string`, which in a union would absorb those that are declared beside it. */
+type NamedKey<TKeys> =
+  string extends keyof TKeys ? keyof { [K in keyof TKeys as string extends K ? never : K]: unknown }
+  : keyof TKeys;
