@@ -2,10 +2,8 @@
 import { quotePath, startsWithPattern, WILDCARD } from '@keytree/core';
 import { parsePattern, type Pattern } from '../patterns/pattern';
 import { read, type Draft } from './draft';
-import { pointerOf } from './pointer';
-import { NOT_ALLOWED, refuse } from './progress';
-
-type Keys = readonly string[];
+import { pointerOf, type Keys } from './pointer';
+import { NOT_ALLOWED, patchError } from './progress';
 
 export function readAllowed(caller: string, option: string, written: unknown): Pattern[] {
   if (!Array.isArray(written))
@@ -20,7 +18,7 @@ export function checkAllowed(draft: Draft, allowed: Pattern[], keys: Keys): void
     allowed.some(([first]) => `${first}`.startsWith('/')) ?
       'A pattern in allow is a path such as "lines.0", and not a pointer'
     : 'Leave it out, or add it to allow';
-  throw refuse(draft, NOT_ALLOWED, `${quotePath(pointerOf(keys))} is not allowed. ${remedy}`);
+  throw patchError(draft, NOT_ALLOWED, `${quotePath(pointerOf(keys))} is not allowed. ${remedy}`);
 }
 
 /**
@@ -48,7 +46,11 @@ export function checkShift(
   const named = new Set(steps.map(String));
   for (let index = first; first < last && index <= last; index++) {
     if (!named.has(`${index}`))
-      throw refuse(draft, NOT_ALLOWED, 'it shifts an item that is not allowed. Replace the item');
+      throw patchError(
+        draft,
+        NOT_ALLOWED,
+        'it shifts an item that is not allowed. Replace the item',
+      );
   }
 }
 

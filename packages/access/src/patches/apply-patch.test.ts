@@ -101,9 +101,22 @@ describe('copy', () => {
   });
 
   test('does not read the rest of the root for a small value', () => {
-    const { proxy, revoke } = Proxy.revocable({}, {});
-    revoke();
-    expect(applyPatch({ a: [1], proxy }, [copy('/a', '/b')]).b).toEqual([1]);
+    const toJSON = vi.fn();
+    const other = Object.assign(new Date(0), { toJSON });
+    expect(applyPatch({ a: [1], other }, [copy('/a', '/b')]).b).toEqual([1]);
+    expect(toJSON).not.toHaveBeenCalled();
+  });
+
+  const fail = () => {
+    throw new Error('not loaded');
+  };
+  test.each([
+    ['toJSON', Object.assign(new Id(1), { toJSON: fail })],
+    ['getter', Object.defineProperty(new Map(), 'rows', { enumerable: true, get: fail })],
+  ])('takes a leaf whose %s throws, and a large value beside it', (_, leaf) => {
+    const root = { a: { leaf }, big: 'x'.repeat(3_000_000) };
+    expect(applyPatch(root, [copy('/a', '/b')]).b.leaf).toBe(leaf);
+    expect(applyPatch(root, [copy('/big', '/b')]).b).toBe(root.big);
   });
 });
 

@@ -6,8 +6,8 @@ import { setInCopy, shallowCopy, spliceCopy } from '../base/copy';
 import type { Container } from '../base/read-key';
 import { startTrail, type Trail } from '../compare/trail';
 import { MAX_SHIFTS } from './limits';
-import { pointerOf } from './pointer';
-import { CONFLICT, nameOf, refuse, type Progress } from './progress';
+import { pointerOf, type Keys } from './pointer';
+import { CONFLICT, nameOf, patchError, type Progress } from './progress';
 
 export interface Draft extends Progress {
   root: unknown;
@@ -19,8 +19,6 @@ export interface Draft extends Progress {
   trail: Trail;
   shifts: number;
 }
-
-type Keys = readonly string[];
 
 export function startDraft(caller: string, root: unknown, patch: unknown): Draft {
   const draft: Draft = {
@@ -110,7 +108,7 @@ function leadsNowhere(draft: Draft, node: unknown, keys: Keys, depth: number): T
     hasDataKeys(node) && !isBranch(node) ?
       "Patch plain data, as from a document's toObject()"
     : 'Make the patch from the current data';
-  return refuse(draft, CONFLICT, `${problem}. ${remedy}`);
+  return patchError(draft, CONFLICT, `${problem}. ${remedy}`);
 }
 
 /** The container of the last key, as a copy that the draft holds and may change. */

@@ -1,6 +1,6 @@
 import { MAX_DEPTH, overLimit, startsWithPattern } from '@keytree/core';
 import { isPointer, parsePointer } from './pointer';
-import { MALFORMED, nameOf, refuse, type Progress } from './progress';
+import { MALFORMED, nameOf, patchError, type Progress } from './progress';
 
 /** A well-formed operation, with the keys of its pointers. */
 export type Operation =
@@ -21,19 +21,19 @@ export function readOperation(progress: Progress, item: unknown): Operation {
     case 'replace':
     case 'test':
       if (value !== undefined) return { op, path, value };
-      throw refuse(progress, MALFORMED, 'value is missing. Use null for no value');
+      throw patchError(progress, MALFORMED, 'value is missing. Use null for no value');
     case 'remove':
       if (path.length > 0) return { op, path };
-      throw refuse(progress, MALFORMED, 'cannot remove the root. Replace it with null');
+      throw patchError(progress, MALFORMED, 'cannot remove the root. Replace it with null');
     case 'move':
     case 'copy': {
       const from = readPointer(progress, 'from', fields.from);
       const isInside = path.length > from.length && startsWithPattern(path, from);
       if (op === 'copy' || !isInside) return { op, path, from };
-      throw refuse(progress, MALFORMED, 'cannot move a value into itself. Copy it');
+      throw patchError(progress, MALFORMED, 'cannot move a value into itself. Copy it');
     }
     default:
-      throw refuse(
+      throw patchError(
         progress,
         MALFORMED,
         'op is unknown. Use add, remove, replace, move, copy or test',
@@ -43,10 +43,10 @@ export function readOperation(progress: Progress, item: unknown): Operation {
 
 function readPointer(progress: Progress, name: string, pointer: unknown): string[] {
   if (!isPointer(pointer))
-    throw refuse(progress, MALFORMED, `${name} is no JSON Pointer. Write it as "/lines/0"`);
+    throw patchError(progress, MALFORMED, `${name} is no JSON Pointer. Write it as "/lines/0"`);
   const keys = parsePointer(pointer);
   if (keys.length > MAX_DEPTH) throw overLimit(nameOf(progress), name, `${MAX_DEPTH} levels`);
   if (keys.includes('__proto__'))
-    throw refuse(progress, MALFORMED, '"__proto__" is unsafe. Use another key');
+    throw patchError(progress, MALFORMED, '"__proto__" is unsafe. Use another key');
   return keys;
 }

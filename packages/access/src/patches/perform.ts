@@ -7,14 +7,13 @@ import { admit, admitMoved, copier } from './budget';
 import { add, read, remove, replace, type Draft } from './draft';
 import { isEqual } from './is-equal';
 import { readOperation, type Operation } from './operation';
-import { CONFLICT, MALFORMED, refuse } from './progress';
-
-type Keys = readonly string[];
+import type { Keys } from './pointer';
+import { CONFLICT, MALFORMED, patchError } from './progress';
 
 /** Applies a draft's patch and returns the new root. A `test` may read what `testable` covers. */
 export function perform(draft: Draft, allowed: Pattern[], testable: Pattern[]): unknown {
   const { patch } = draft;
-  if (!Array.isArray(patch)) throw refuse(draft, MALFORMED, 'pass the operations in an array');
+  if (!Array.isArray(patch)) throw patchError(draft, MALFORMED, 'pass the operations in an array');
   const copy = copier(draft);
 
   for (let position = 0; position < patch.length; position++) {
@@ -48,7 +47,7 @@ function performOne(
   if (op === 'test') {
     // Only an array's item can be `undefined` here, which JSON writes as `null`.
     if (isEqual(read(draft, path) ?? null, value)) return;
-    throw refuse(draft, CONFLICT, 'the test failed. Make the patch from the current data');
+    throw patchError(draft, CONFLICT, 'the test failed. Make the patch from the current data');
   }
   checkShift(draft, allowed, path, newLastIndex);
   add(draft, path, op === 'copy' ? copy(value) : value);

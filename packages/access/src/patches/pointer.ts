@@ -1,6 +1,9 @@
 // JSON Pointers (RFC 6901): a slash before each key, with `~0` for `~` and `~1` for `/`.
 import { MAX_DEPTH, type Key } from '@keytree/core';
 
+/** The keys that a pointer names. */
+export type Keys = readonly string[];
+
 /** The text that a key adds to the pointer of its parent. */
 export function pointerStep(key: Key): string {
   const text = `${key}`;

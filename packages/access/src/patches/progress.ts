@@ -1,7 +1,7 @@
 // How far a patch has come, which is what its errors say.
 import { quotePath } from '@keytree/core';
 
-// The HTTP status of each reason to refuse a patch.
+// The HTTP status of each reason to reject a patch.
 export const MALFORMED = 400;
 export const NOT_ALLOWED = 403;
 export const CONFLICT = 409;
@@ -11,7 +11,7 @@ export interface Progress {
   patch: unknown;
   /** The position of the operation at hand. */
   position: number | undefined;
-  /** Why the patch was refused, unless it was for a limit. */
+  /** Why the patch was rejected, unless it was for a limit. */
   status: 400 | 403 | 409 | undefined;
 }
 
@@ -23,7 +23,11 @@ export function nameOf({ caller, patch, position }: Progress): string {
 }
 
 /** Notes the status, and returns the error to throw. The `reason` must hold no stored value. */
-export function refuse(progress: Progress, status: Progress['status'], reason: string): TypeError {
+export function patchError(
+  progress: Progress,
+  status: Progress['status'],
+  reason: string,
+): TypeError {
   progress.status = status;
   return new TypeError(`${nameOf(progress)}: ${reason}.`);
 }
