@@ -1,51 +1,45 @@
 import type { Standing } from './standings';
-import { ratio } from './table';
 
-const [WIDTH, ROW, TOP] = [940, 19, 64];
+// About as wide as a phone, so that no screen has to shrink the text much.
+const [WIDTH, ROW, TOP] = [360, 22, 72];
 // A logarithmic scale, on which twice as fast and twice as slow are equally far from a tie.
-const [TIE, PER_DOUBLING] = [400, 56];
-// A longer bar is cut here, so that its label still fits.
-const LONGEST = 45;
+const [TIE, PER_DOUBLING, GREATEST] = [180, 40, 16];
 const xOf = (value: number): number =>
-  Math.round(TIE + PER_DOUBLING * Math.log2(Math.min(value, LONGEST)));
+  Math.round(TIE + PER_DOUBLING * Math.log2(Math.min(value, GREATEST)));
 
-const text = (x: number, y: number, content: string, more = ''): string =>
-  `<text x="${x}" y="${y}" ${more}>${content}</text>`;
+const STYLE = `<style>
+svg { font: 13px sans-serif; --paper: #fff; --ink: #1f2328; --grid: #d8dee4 }
+@media (prefers-color-scheme: dark) { svg { --paper: #1b1b1f; --ink: #e6edf3; --grid: #3c3f44 } }
+rect { fill: var(--paper) } text { fill: var(--ink) } path { stroke: var(--grid) } .tie { stroke: var(--ink) }
+</style>`;
 
-/** An SVG with a bar for each workload: the fastest peer's time over ours, with its spread. */
-export function chart(rows: Standing[]): string {
-  const height = TOP + rows.length * ROW + 12;
+const text = (x: number, y: number, content: string, anchor = 'start'): string =>
+  `<text x="${x}" y="${y}" text-anchor="${anchor}">${content}</text>`;
 
-  const grid = [0.5, 1, 2, 4, 8, 16, 32].flatMap((value) => [
-    `<path d="M${xOf(value)} ${TOP - 6}V${height - 8}" stroke="${value === 1 ? '#57606a' : '#e4e7eb'}"/>`,
-    text(xOf(value), TOP - 12, `${value}×`, 'text-anchor="middle" fill="#57606a"'),
+/** An SVG with a row for each function, and in it a dot for each workload. */
+export function chart(standings: Standing[]): string {
+  const jobs = [...new Set(standings.map(({ job }) => job))];
+  const yOf = (job: string): number => TOP + ROW * (jobs.indexOf(job) + 0.5);
+  const height = TOP + ROW * jobs.length + 8;
+
+  const grid = [0.5, 1, 2, 4, 8, GREATEST].flatMap((value) => [
+    `<path d="M${xOf(value)} ${TOP}V${height - 8}"${value === 1 ? ' class="tie"' : ''}/>`,
+    text(xOf(value), TOP - 8, `${value}×${value === GREATEST ? '+' : ''}`, 'middle'),
   ]);
-  const bars = rows.flatMap(({ job, workload, peer, median, least, most }, index) => {
-    const y = TOP + index * ROW;
-    return [
-      job === rows[index - 1]?.job ? '' : text(16, y + 12, job, 'font-weight="bold"'),
-      text(150, y + 12, workload),
-      `<path d="M${TIE} ${y + 8}H${xOf(median)}" stroke-width="13" stroke="${median < 1 ? '#e0883a' : '#4c9be8'}"/>`,
-      `<path d="M${xOf(least)} ${y + 8}H${xOf(most)}" stroke="#1f2328"/>`,
-      text(
-        Math.max(TIE, xOf(most)) + 8,
-        y + 12,
-        `${ratio(median)}× <tspan fill="#57606a">${peer}</tspan>`,
-      ),
-    ];
-  });
+  const dots = standings.map(
+    ({ job, median }) =>
+      `<circle cx="${xOf(median)}" cy="${yOf(job)}" r="4.5" opacity="0.8" fill="${median < 1 ? '#e0883a' : '#4c9be8'}"/>`,
+  );
 
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" fill="#1f2328">`,
-    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
-    text(
-      16,
-      26,
-      "The fastest peer's time over keytree's: right of 1×, keytree is faster",
-      'font-size="15" font-weight="bold"',
-    ),
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}">`,
+    STYLE,
+    `<rect width="${WIDTH}" height="${height}"/>`,
+    text(4, 18, "The fastest peer's time over keytree's, with a dot for"),
+    text(4, 36, 'each workload. Right of 1×, keytree is faster.'),
     ...grid,
-    ...bars.filter(Boolean),
+    ...jobs.map((job) => text(4, yOf(job) + 4, job)),
+    ...dots,
     '</svg>\n',
   ].join('\n');
 }
