@@ -58,6 +58,7 @@ test.each([
   ['npm 12', 'From tarballs > npm'],
   ['pnpm 10', 'From tarballs > pnpm'],
   ['pnpm 11', 'From tarballs > pnpm'],
+  ['yarn 1', 'From tarballs > yarn'],
 ])('%s installs a library from tarballs', async (manager, recipe) => {
   const project = createProject({}, terminalWith[manager]);
   await followRecipe(project, recipe);

@@ -51,6 +51,8 @@ test.each([
   ['a[0]=x&a[b]=y', { a: { 0: 'x', b: 'y' } }, TypeError],
   ['a=x&a[b]=y', { a: ['x', { b: 'y' }] }, TypeError],
   ['a[][b]=x&a[][b]=y', { a: [{ b: ['x', 'y'] }] }, TypeError],
+  ['a[]=x&a[1]=y', { a: ['x', 'y'] }, TypeError],
+  ['=x', {}, { '': 'x' }],
   ['__proto__[a]=x', {}, TypeError],
   ['toString=x', {}, { toString: 'x' }],
   ['a\\b=x', { 'a\\b': 'x' }, { ab: 'x' }],
