@@ -14,6 +14,7 @@ export interface Document {
 /** Something that a user can import: a package, or one of its subpaths. */
 export interface EntryPoint {
   specifier: string;
+  description: string;
   /** The absolute paths of its package's manifest and of its built declarations. */
   manifest: string;
   declarations: string;
@@ -21,6 +22,7 @@ export interface EntryPoint {
 
 interface Manifest {
   name: string;
+  description: string;
   exports: Record<string, string | { import: string }>;
 }
 
@@ -49,7 +51,7 @@ export function readSources(): Document[] {
 
 export function readEntryPoints(): EntryPoint[] {
   return read(':(glob)packages/*/package.json').flatMap(({ file, text }) => {
-    const { name, exports } = JSON.parse(text) as Manifest;
+    const { name, description, exports } = JSON.parse(text) as Manifest;
     const manifest = join(root, file);
     return Object.entries(exports).flatMap(([subpath, target]) => {
       if (subpath === './package.json') return [];
@@ -59,7 +61,8 @@ export function readEntryPoints(): EntryPoint[] {
       if (!existsSync(declarations)) {
         throw new Error(`${specifier} has no ${declarations}. Run "npm run build" first.`);
       }
-      return { specifier, manifest, declarations };
+      const about = subpath === '.' ? description : `A separate entry point of ${name}.`;
+      return { specifier, description: about, manifest, declarations };
     });
   });
 }
