@@ -54,7 +54,7 @@ const sections = new Map<string, () => string | Promise<string>>([
   ['setup', () => setupSection(rounds)],
 ]);
 
-function refuse(problem: string): never {
+function exitWithUsage(problem: string): never {
   console.error(
     `${problem}\nUsage: pnpm bench [SECTION...] [--workload NAME] [--rounds N] [--against COMMIT [--no-peers]] [--write]`,
   );
@@ -63,12 +63,15 @@ function refuse(problem: string): never {
 
 const unknown = positionals.find((name) => !sections.has(name));
 if (unknown)
-  refuse(`There is no section "${unknown}". The sections are ${[...sections.keys()].join(', ')}.`);
-if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole number from 1 up.');
+  exitWithUsage(
+    `There is no section "${unknown}". The sections are ${[...sections.keys()].join(', ')}.`,
+  );
+if (!Number.isInteger(rounds) || rounds < 1)
+  exitWithUsage('--rounds takes a whole number from 1 up.');
 if (values.write && (values.workload || values['no-peers']))
-  refuse('--write rewrites whole tables, so it takes no --workload and no --no-peers.');
+  exitWithUsage('--write rewrites whole tables, so it takes no --workload and no --no-peers.');
 if (values['no-peers'] && !values.against)
-  refuse('--no-peers leaves nothing to compare with. Add --against.');
+  exitWithUsage('--no-peers leaves nothing to compare with. Add --against.');
 if (values.against) installRelease(values.against);
 
 const measured = new Map<string, string>();

@@ -47,11 +47,11 @@ export function labelStyle(caller: string, config?: Config): LabelStyle {
   if (typeof keyJoinString !== 'string' || typeof prefix !== 'string') {
     throw new TypeError(`${caller}: keyJoinString and prefix must be strings.`);
   }
-  const spellKey = makeUpperCase ? toUpperCase : asWritten;
+  const formatKey = makeUpperCase ? toUpperCase : asWritten;
   return {
     separator: keyJoinString,
-    spellKey,
-    rootPath: spellKey(prefix),
+    spellKey: formatKey,
+    rootPath: formatKey(prefix),
     leave: freeze ? Object.freeze : undefined,
     claim: unique ? duplicateCheck(caller) : undefined,
   };

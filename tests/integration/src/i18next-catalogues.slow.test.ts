@@ -31,9 +31,9 @@ test.each(catalogues)('$name: the keys are exact, and t takes each', ({ texts, o
     import type { ParseKeys } from 'i18next';
     declare module 'i18next' { interface CustomTypeOptions { ${members} } }
     ${exactKeys('keys', texts, options)}
-    type Refused<TKey> = Exclude<TKey, ${taken.join(' | ')}>;
-    const takesAll: Same<Refused<ValueOf<typeof keys>>, never> = true;
-    const refusesOthers: Refused<'no such key'> = 'no such key';
+    type Rejected<TKey> = Exclude<TKey, ${taken.join(' | ')}>;
+    const takesAll: Same<Rejected<ValueOf<typeof keys>>, never> = true;
+    const rejectsOthers: Rejected<'no such key'> = 'no such key';
   `);
   expect(errors).toEqual([]);
 });

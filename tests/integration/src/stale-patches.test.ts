@@ -68,7 +68,7 @@ const lostBetween = (before, after) => {
 describe.each([undefined, 'id'])('with the rowKey %s', (rowKey) => {
   /** Runs the property for one way to make a patch, and counts the outcomes. */
   function check(makePatch) {
-    const counts = { applied: 0, refused: 0 };
+    const counts = { applied: 0, rejected: 0 };
     fc.assert(
       fc.property(edits, edits, (annsEdits, bosEdits) => {
         const [anns, bos] = [edited('ann', annsEdits), edited('bo', bosEdits)];
@@ -80,7 +80,7 @@ describe.each([undefined, 'id'])('with the rowKey %s', (rowKey) => {
         );
 
         const answer = acceptPatch(bos, sent(), { allow });
-        counts[answer.ok ? 'applied' : 'refused']++;
+        counts[answer.ok ? 'applied' : 'rejected']++;
         if (!answer.ok) return void expect(answer.status).toBe(409);
         // Only what Ann saw and changed is lost, and only what she wrote is new, in the row that she meant.
         expect(lostBetween(original, anns)).toEqual(
@@ -94,8 +94,8 @@ describe.each([undefined, 'id'])('with the rowKey %s', (rowKey) => {
   }
 
   test('a tested patch fails with 409, or changes only what its author saw', () => {
-    const { applied, refused } = check(diffWithTests);
-    expect(Math.min(applied, refused)).toBeGreaterThan(200);
+    const { applied, rejected } = check(diffWithTests);
+    expect(Math.min(applied, rejected)).toBeGreaterThan(200);
   });
 
   test('a patch with no tests does not keep to that', () => {

@@ -29,12 +29,12 @@ export function flatten(root: object): object {
   // The walker writes an empty key as nothing, which is wrong before an index. Few trees have one,
   // so the walker's paths are taken as they are until one is seen.
   let hasEmptyKey = false;
-  const spellKey = (key: string): string => {
+  const formatKey = (key: string): string => {
     if (key === '') hasEmptyKey = true;
     return exactKey(key);
   };
   const checked = textCheck(caller);
-  visitLeaves(tree, { caller, isBranch: hasChildren, spellKey }, (value, path, keys) =>
+  visitLeaves(tree, { caller, isBranch: hasChildren, spellKey: formatKey }, (value, path, keys) =>
     setOwn(flat, checked(hasEmptyKey && keys.includes('') ? exactPath(keys) : path), value),
   );
   return flat;

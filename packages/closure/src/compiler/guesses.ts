@@ -20,7 +20,7 @@ const ALWAYS_GUESSED =
 /** Whether a warning, in a file that was not written for the compiler, rests on nothing written. */
 export function isGuess(model: Model, place: NodePath, key: string, message: string): boolean {
   if (isWrittenForCompiler(fileOf(place)) || !isReadable(key, message)) return false;
-  if (key.includes('INEXISTENT_PROPERTY')) return !isMisspelling(model, place, message);
+  if (key.includes('INEXISTENT_PROPERTY')) return !isTypo(model, place, message);
   if (key === 'JSC_NOT_FUNCTION_TYPE') return !/^(string|number|boolean) /.test(message);
   if (/^JSC_(TYPE_MISMATCH|WRONG_ARGUMENT_COUNT|HIDDEN_\w+_MISMATCH)$/.test(key)) {
     return !breaksWrittenType(model, place, message);
@@ -49,7 +49,7 @@ function isReacts(meaning: NodePath | string | undefined): boolean {
 const WELL_KNOWN =
   /^(this|Boolean|Date|Number|String|\w*(Document|Element)|(Array|Map|Promise|Set)<.*)$/;
 
-function isMisspelling(model: Model, place: NodePath, message: string): boolean {
+function isTypo(model: Model, place: NodePath, message: string): boolean {
   const [, property = '', owner = ''] =
     /^Property (\S+) never defined on (the component|\S*[^\s.])/.exec(message) ?? [];
   const name = owner.replace(/<.*|\.prototype$/, '');

@@ -3,27 +3,27 @@ import type { NextLevel } from '../internal/types';
 import type { IsPlainObject } from './kinds';
 
 /** One item for each recursive type that a path may still enter. */
-export type FullFuel = [0, 0, 0, 0];
+export type RecursionLimit = [0, 0, 0, 0];
 
 /** A generic type can grow for ever without repeating, so there is a limit on depth too. */
 export type MaxDepth = 20;
 
 /** The fuel left after entering `TNode`, or `false` if there is too little to enter it. */
-export type FuelInside<TNode, TFuel extends 0[]> =
+export type LevelsLeftInside<TNode, TLevels extends 0[]> =
   TNode extends readonly (infer TItem)[] ?
     // An array's items pay for it, unless they are arrays again.
     [Extract<TItem, readonly unknown[]>] extends [never] ?
-      TFuel
-    : PayIfRecursive<TNode, TFuel>
-  : IsPlainObject<TNode> extends true ? PayIfRecursive<TNode, TFuel>
+      TLevels
+    : CountIfRecursive<TNode, TLevels>
+  : IsPlainObject<TNode> extends true ? CountIfRecursive<TNode, TLevels>
   : // A class can lead to a whole API, as any DOM node does.
-  TFuel extends [] ? false
+  TLevels extends [] ? false
   : [];
 
 /** Entering a type that contains itself costs one item of fuel. */
-type PayIfRecursive<TNode, TFuel extends 0[]> =
-  ContainsItself<TNode> extends false ? TFuel
-  : TFuel extends [0, ...infer TFuelLeft] ? TFuelLeft
+type CountIfRecursive<TNode, TLevels extends 0[]> =
+  ContainsItself<TNode> extends false ? TLevels
+  : TLevels extends [0, ...infer TLevelsLeft] ? TLevelsLeft
   : false;
 
 /** Looks for `TNode` among its descendants, one generation at a time. */
