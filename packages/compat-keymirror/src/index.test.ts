@@ -41,7 +41,7 @@ describe('agrees with the original', () => {
 
 describe.each([keyMirror, keyMirrorRecursive])('%o', (mirror) => {
   test.each([[null], [undefined], [1], ['a'], [[]], [runInNewContext('[]')]])(
-    'refuses %j',
+    'throws for %j',
     (value) => {
       expect(() => mirror(value)).toThrow(
         new Error(`${mirror.name}(...): Argument must be an object.`),

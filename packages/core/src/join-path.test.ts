@@ -4,7 +4,7 @@ import { awkwardKey } from '../../../config/arbitraries';
 import { escapeKey, joinPath } from './join-path';
 import { parsePath } from './parse-path';
 
-// Users store paths, so these spellings are a format: none may ever change.
+// Users store paths, so these strings are a format and must never change.
 test.each([
   [['a', 'b'], 'a.b'],
   [['list', '0'], 'list.0'],
@@ -17,7 +17,7 @@ test.each([
   [['a', '', 0], 'a.[""][0]'],
   [['', '', 0], '.[""][0]'],
   [['a', -1, 1.5], 'a.-1.1\\.5'],
-])('spells %j as %j', (keys, path) => {
+])('writes %j as %j', (keys, path) => {
   expect(joinPath(keys)).toBe(path);
 });
 
@@ -31,7 +31,7 @@ test('parsePath gives back the keys of any joined list', () => {
   );
 });
 
-test('refuses an empty list, a string and a key of another kind', () => {
+test('throws for an empty list, a string and a key of another kind', () => {
   const noKeys = new TypeError('joinPath: pass an array of at least one key.');
   expect(() => joinPath([])).toThrow(noKeys);
   expect(() => joinPath('ab')).toThrow(noKeys);

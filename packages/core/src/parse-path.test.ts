@@ -79,6 +79,6 @@ test('gives each caller an array of its own', () => {
   expect(parsePath('a.b')).toEqual(['a', 'b']);
 });
 
-test('refuses what is no string', () => {
+test('throws for anything but a string', () => {
   expect(() => parsePath(['a'])).toThrow(new TypeError('parsePath: the path must be a string.'));
 });

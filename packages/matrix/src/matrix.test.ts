@@ -79,7 +79,7 @@ test.each([
   [[['a'], ['b', null]], 'axis 1, position 1 must be a string or a number'],
   [[[], [['nested']]], 'axis 1, position 0 must be a string or a number'],
   [[Array(2)], 'axis 0, position 0 must be a string or a number'],
-])('refuses %j', (axes, problem) => {
+])('throws for %j', (axes, problem) => {
   expect(() => matrix(axes)).toThrow(new TypeError(`matrix: ${problem}.`));
 });
 
@@ -95,7 +95,7 @@ test.each([
     'axis 1 is over the limit of 5000000 values',
   ],
   ['many axes', Array(501).fill(['a']), 'axis 500 is over the limit of 500 levels'],
-])('refuses %s', (_, axes, problem) => {
+])('throws for %s', (_, axes, problem) => {
   expect(() => matrix(axes)).toThrow(new RangeError(`matrix: ${problem}. Split the tree.`));
 });
 

@@ -128,7 +128,7 @@ test('ignoreValues', () => {
   expectTypeOf(deepKeyMirror({ n: 1 }, { ignoreValues: sample.user.age > 1 }).n).toEqualTypeOf<
     1 | 'n'
   >();
-  // @ts-expect-error The other option is misspelt.
+  // @ts-expect-error The other option has a typo.
   deepKeyMirror(sample, { ignoreValues: true, frezze: true });
 });
 

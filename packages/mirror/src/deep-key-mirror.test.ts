@@ -112,7 +112,7 @@ describe('values', () => {
     expect(deepKeyMirror({ 'a.b': { 'c[': null } })).toEqual({ 'a.b': { 'c[': 'a.b.c[' } });
   });
 
-  test('refuses a separator or a prefix that is no string', () => {
+  test('throws for a separator or a prefix that is no string', () => {
     const error = new TypeError('deepKeyMirror: keyJoinString and prefix must be strings.');
     expect(() => deepKeyMirror(shop, { keyJoinString: null })).toThrow(error);
     expect(() => deepKeyMirror(shop, { prefix: 1 })).toThrow(error);
@@ -147,7 +147,7 @@ describe('input from anywhere', () => {
     });
   });
 
-  test('a cycle is named by its keys, however labels are spelt', () => {
+  test('a cycle is named by its keys, however labels are formatted', () => {
     const tree = { a: {} };
     tree.a.me = tree;
     expect(() => deepKeyMirror(tree, { makeUpperCase: true, keyJoinString: '_' })).toThrow(

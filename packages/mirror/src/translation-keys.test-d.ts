@@ -11,7 +11,7 @@ test('each key is exact, with the plural forms folded', () => {
   expectTypeOf(
     translationKeys(en, { namespace: 'shop' }).cart.item,
   ).toEqualTypeOf<'shop:cart.item'>();
-  // @ts-expect-error The option is misspelt.
+  // @ts-expect-error The option has a typo.
   translationKeys(en, { ns: 'shop' });
 });
 

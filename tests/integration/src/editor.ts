@@ -35,7 +35,7 @@ interface Editor {
   // Each of these gives offsets in the source, without its `‸`.
   definitions: () => number[];
   references: () => number[];
-  /** What a rename changes, or nothing if it is refused. */
+  /** What a rename changes, or nothing if the editor does not allow it. */
   renamed: () => number[];
 }
 

@@ -127,7 +127,7 @@ test('a text field takes no other path', () => {
     <LazyField value={user} name="id" onChange={ignore} />,
     // @ts-expect-error Any string would break 'a' | 'b'.
     <LazyField value={user} name="role" onChange={ignore} />,
-    // @ts-expect-error The key is misspelt.
+    // @ts-expect-error The key has a typo.
     <LazyField value={user} name="addr.cty" onChange={ignore} />,
     // @ts-expect-error It is a branch.
     <LazyField value={user} name="addr" onChange={ignore} />,
@@ -265,11 +265,11 @@ test('a type parameter takes the paths of its constraint', () => {
     set(row, 'n', (n) => n + 1);
     setMutable(row, 'meta.l[0].x', 2);
     unset(row, 'meta.l');
-    // @ts-expect-error The key is misspelt.
+    // @ts-expect-error The key has a typo.
     get(row, 'meta.di');
     // @ts-expect-error It takes a string.
     set(row, 'meta.id', 1);
-    // @ts-expect-error The key is misspelt.
+    // @ts-expect-error The key has a typo.
     set(row, 'meta.di', '');
     return set(row, 'meta.id', `${id}!`);
   }
@@ -333,7 +333,7 @@ test('the bound accessors take the same paths', () => {
     createSet(row)(count, '');
     // @ts-expect-error It takes a string.
     createDeepSet(row, 'meta.id')(1);
-    // @ts-expect-error The key is misspelt.
+    // @ts-expect-error The key has a typo.
     createGet(row)('meta.di');
     return [
       createSet(row)(count, (n) => n + 1),

@@ -40,7 +40,7 @@ test.each([
   ['names and two far integers', [...range(128).map((index) => `k${index}`), 1000, 2500]],
   ['integers above four billion', range(125).map((index) => 4e9 + index)],
   ['the key 128', [128]],
-])('an object with %s that is nested, copied and written to is refused', (_, keys) => {
+])('an object with %s that is nested, copied and written to is rejected', (_, keys) => {
   const down = (levels) => '/n'.repeat(levels);
   const body = [
     { op: 'add', path: '/a', value: Object.fromEntries(keys.map((key) => [key, 0])) },

@@ -119,7 +119,7 @@ test.each([
   `redux.generateCreatorTree({ ADD_ITEM: null, clear: null }).‸addItem`,
   `mirror.translationKeys({ item_one: '', item_other: '', title: '' }).‸item`,
   `mirror.deepKeyMirror({ pay: ['card'] }).pay.‸card`,
-])('%s has no source of that name, so a rename is refused', (line) => {
+])('%s has no source of that name, so it cannot be renamed', (line) => {
   const editor = openInEditor(IMPORTS + line);
   expect(editor.errors()).toEqual([]);
   expect(editor.renamed()).toEqual([]);

@@ -36,7 +36,7 @@ describe.each([
   'getDeepKeyValues',
   'flatten',
   'translationKeys',
-])('under a 1 GB heap, %s refuses', (name) => {
+])('under a 1 GB heap, %s throws for', (name) => {
   test('a cycle', () => {
     expect(outcomeOf(`${name}(cycle)`)).toBe(
       `TypeError: ${name}: "a.me" is circular. Remove the cycle.`,
@@ -73,7 +73,7 @@ test.each([
   'changedPaths([], Array(4e9))',
   `unflatten(names(10_100, '.1000'.repeat(499)))`,
   `unflatten(names(10_100, '[0]'.repeat(499)))`,
-])('under a 1 GB heap, %s is refused', (call) => {
+])('under a 1 GB heap, %s throws', (call) => {
   expect(outcomeOf(call)).toMatch(/^RangeError: .* 5000000 values/);
 });
 
@@ -83,7 +83,7 @@ test.each([
   // These are wide and not deep, so only their size gives them away.
   'deepKeyMirror(range(8).reduce((inner) => ({ ...Array(10).fill(inner) }), null))',
   'getDeepKeyValues(range(8).reduce((inner) => ({ ...Array(10).fill(inner) }), null))',
-])('%s is refused before it has filled a heap of 64 MB', (call) => {
+])('%s throws before it has filled a heap of 64 MB', (call) => {
   expect(outcomeOf(call, 64)).toMatch(/^RangeError: .* 5000000 values/);
 });
 
@@ -92,7 +92,7 @@ test.each([
   [`unflatten(names(300_000, '[1000]'))`, '10000 holes'],
   [`unflatten([['.'.repeat(10_000_000), '']])`, '500 levels'],
   [`unflatten([...names(300, '.1000'.repeat(499)), ['k0', '']])`, 'cannot both be set'],
-])('under a 1 GB heap, the form names of %s are refused', (call, reason) => {
+])('under a 1 GB heap, the form names of %s cause an error', (call, reason) => {
   expect(outcomeOf(call)).toMatch(new RegExp(`^\\w+Error: unflatten: .*${reason}`));
 });
 
@@ -131,7 +131,7 @@ test.each([
   [`matchPaths(longKey(15_000, 40_000), '*.*')`, '200000000 characters in all'],
   [`deepKeyMirror(longKey(17_000, 4000), { unique: true })`, '500 paths of \\d+ characters'],
   [`unflatten((function* () { for (;;) yield ['a', 1]; })())`, '5000000 values'],
-])('under a 512 MB heap, %s is refused', (call, limit) => {
+])('under a 512 MB heap, %s throws', (call, limit) => {
   expect(outcomeOf(call, 512)).toMatch(new RegExp(`^RangeError: .* limit of ${limit}\\.`));
 });
 

@@ -54,7 +54,7 @@ test.each([
     `fields(10_000, (id) => range(32).map((level) => level + '_'.repeat(24) + id).join('.'))`,
     'read 10000',
   ],
-])('under a 256 MB heap, parseForm reads or refuses 10 MB of %s', (_, body, outcome) => {
+])('under a 256 MB heap, parseForm reads 10 MB of %s, or throws', (_, body, outcome) => {
   const source = `
     import { parseForm } from '@keytree/access';
     const range = (length) => Array.from({ length }, (_, index) => index);

@@ -40,7 +40,7 @@ test('so does a mapped type of a type parameter', () => {
 test('a constraint with keys still checks such a path', () => {
   function read<T extends { byName: Record<string, number> }>(root: T, name: string) {
     expectTypeOf(get(root, ['byName', name])).toEqualTypeOf<number | undefined>();
-    // @ts-expect-error The key is misspelt.
+    // @ts-expect-error The key has a typo.
     get(root, ['byNmae', name]);
     // @ts-expect-error It takes a number.
     set(root, ['byName', name], '');

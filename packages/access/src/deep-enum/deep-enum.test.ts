@@ -134,7 +134,7 @@ describe.each([
     );
   });
 
-  test.each([[null], ['text'], [new Map()], [() => 1]])('refuses the root %o', (root) => {
+  test.each([[null], ['text'], [new Map()], [() => 1]])('throws for the root %o', (root) => {
     expect(() => walk(root)).toThrow(
       new RegExp(`^${walk.name}: the root is of type \\w+. Pass an object.$`),
     );

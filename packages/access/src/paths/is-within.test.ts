@@ -25,7 +25,7 @@ test.each([
   expect(isWithin(path, pattern)).toBe(expected);
 });
 
-test('what a pattern matches is within it, in either spelling', () => {
+test('what a pattern matches is within it, with dots or with brackets', () => {
   fc.assert(
     fc.property(treeAndPatterns(jsonTree), ({ tree, patterns: [{ text }] }) => {
       for (const path of matchPaths(tree, text)) {

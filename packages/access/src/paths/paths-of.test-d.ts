@@ -26,7 +26,7 @@ test('each call has its exact path', () => {
 });
 
 test('a wrong key is an error', () => {
-  // @ts-expect-error The key is misspelt.
+  // @ts-expect-error The key has a typo.
   form.items[0].nmae();
   // @ts-expect-error Past a tuple's end.
   form.pair[2]();

@@ -3,7 +3,7 @@ import { get, pathsOf } from '../index';
 
 const root = pathsOf();
 
-test('spells the keys that were read', () => {
+test('generates the path of the keys that were read', () => {
   expect(root.items[2].name()).toBe('items.2.name');
 });
 

@@ -36,7 +36,7 @@ test('a fallback takes the place of undefined', () => {
 });
 
 test('a wrong path is an error', () => {
-  // @ts-expect-error The key is misspelt.
+  // @ts-expect-error The key has a typo.
   get(state, 'user.nmae');
   // @ts-expect-error A typo, with a fallback.
   get(state, 'user.nmae', '');
@@ -86,7 +86,7 @@ test("a user's wrapper needs no cast", () => {
 test('bound getters', () => {
   expectTypeOf(createGet(state)('pair[1]')).toEqualTypeOf<'x'>();
   expectTypeOf(createDeepGet(state, 'at')).toEqualTypeOf<() => Date>();
-  // @ts-expect-error The key is misspelt.
+  // @ts-expect-error The key has a typo.
   createGet(state)('user.nmae');
 });
 

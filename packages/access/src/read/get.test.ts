@@ -72,7 +72,7 @@ test('the fallback stands in for undefined only', () => {
 
 describe.each([get, has])('%o', (read) => {
   test.each([[[undefined]], [[['a']]], [['a', Symbol('s')]], [Array(1)], [undefined], [7], [{}]])(
-    'refuses the path %o',
+    'throws for the path %o',
     (path) => {
       expect(() => read({ undefined: 1 }, path)).toThrow(
         new TypeError(`${read.name}: a path must be a string, or an array of strings and numbers.`),
@@ -80,7 +80,7 @@ describe.each([get, has])('%o', (read) => {
     },
   );
 
-  test('takes 500 keys and refuses 501', () => {
+  test('takes 500 keys and throws for 501', () => {
     const keys = Array(501).fill('k');
     const shown = `${'k.'.repeat(25)}…${'.k'.repeat(25)}`;
     const error = new RangeError(

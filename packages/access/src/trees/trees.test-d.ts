@@ -31,7 +31,7 @@ test('an array or a record has a key for any item, and may be an empty leaf', ()
   expectTypeOf(flat.rows).toEqualTypeOf<[] | undefined>();
   expectTypeOf(flat['counts.tea']).toEqualTypeOf<number | undefined>();
   expectTypeOf(flat['byId.a.n']).toBeUnknown();
-  // @ts-expect-error The key is misspelt.
+  // @ts-expect-error The key has a typo.
   void flat['rows[3].di'];
   expectTypeOf(flatten([{ id: 1 }])['[0].id']).toEqualTypeOf<number | undefined>();
 });
@@ -63,7 +63,7 @@ test('digitsAsIndexes', () => {
   expectTypeOf(unflatten({ 'rows.0': 1 }, { digitsAsIndexes: true })).toEqualTypeOf<{
     rows: number[];
   }>();
-  // @ts-expect-error The option is misspelt.
+  // @ts-expect-error The option has a typo.
   unflatten({}, { digitsAsIndices: true });
 });
 

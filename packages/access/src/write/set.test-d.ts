@@ -26,9 +26,9 @@ test('a write takes the declared type, and returns the type of the root', () => 
   set(state, 'user.role', 'owner');
   // @ts-expect-error The wrong primitive.
   setMutable(state, 'rows[0].id', 'a');
-  // @ts-expect-error An array refuses a key that is no index.
+  // @ts-expect-error The key of an array must be an index.
   set(state, 'rows.length', 0);
-  // @ts-expect-error The key is misspelt.
+  // @ts-expect-error The key has a typo.
   set(state, 'user.nmae', 'a');
 });
 

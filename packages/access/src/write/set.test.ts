@@ -90,7 +90,7 @@ describe.each([set, setMutable])('%o', (write) => {
       RangeError,
       `"a.list.10001": 10001 is over 10000 past the array's end. Use an object`,
     ],
-  ])('refuses %o at %j', (root, path, Kind, message) => {
+  ])('throws for %o at %j', (root, path, Kind, message) => {
     const before = JSON.stringify(root);
     expect(() => write(root, path, 7)).toThrow(new Kind(`${write.name}: cannot write ${message}.`));
     expect(JSON.stringify(root)).toBe(before);
@@ -108,7 +108,7 @@ describe.each([set, setMutable])('%o', (write) => {
     expect(() => write({}, Array(501).fill('level'), 7)).toThrow(/^.{0,150}500 levels.{0,20}$/);
   });
 
-  test('refuses a key wrapped in an array', () => {
+  test('throws for a key wrapped in an array', () => {
     expect(() => write({}, [['__proto__'], 'flag'], 1)).toThrow(TypeError);
     expect({}.flag).toBeUndefined();
   });
@@ -209,7 +209,7 @@ describe('setMutable', () => {
     [new Thermostat(), 'current', '"current": "current" is frozen or read-only'],
     [Object.create({ shared: {} }), 'shared.x', '"shared.x": "shared" belongs to a prototype'],
     [{ p: Point.prototype }, 'p.x', '"p.x": "p" is a prototype'],
-  ])('refuses %o at %j', (root, path, message) => {
+  ])('throws for %o at %j', (root, path, message) => {
     expect(() => setMutable(root, path, 1)).toThrow(
       new TypeError(`setMutable: cannot write ${message}. Use set.`),
     );

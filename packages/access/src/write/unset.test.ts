@@ -33,7 +33,7 @@ test.each([
   [{}, [], 'cannot remove the root'],
   [[1], 'length', 'the root is an array'],
   [{ f: Object.assign(() => 1, { k: 1 }) }, 'f.k', '"f" is of type Function'],
-])('refuses %o at %j', (root, path, message) => {
+])('throws for %o at %j', (root, path, message) => {
   expect(() => unset(root, path)).toThrow(TypeError);
   expect(() => unset(root, path)).toThrow(new RegExp(`^unset: .*${message}`));
 });

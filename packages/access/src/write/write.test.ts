@@ -35,7 +35,7 @@ const treeAndPath = fc
   })
   .filter(({ keys }) => keys.length > 0);
 
-/** The result of a write, or `undefined` if it was refused with an error of ours. */
+/** The result of a write, or `undefined` if it threw one of our errors. */
 function attempt(write, ...args) {
   try {
     return write(...args);

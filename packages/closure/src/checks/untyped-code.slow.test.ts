@@ -304,7 +304,7 @@ testDiagnostics({
     console.log(<Tally total={/** @type {?} */ ('1')} />);
     console.log(<Tally total="1" />); // !! JSC_TYPE_MISMATCH`,
 
-  'a misspelled key of a record, in a prop or a field that has a written type': `
+  'a typo in a key of a record, in a prop or a field that has a written type': `
     /** @typedef {{east: number, north: number}} */
     let Point;
     class Pin extends React.Component {

@@ -34,7 +34,7 @@ test('a warning with an unknown key is kept', () => {
   expect(isKept('JSC_NEWER_CHECK', `left operand${TYPES}`)).toBe(true);
 });
 
-test('a misspelling is kept when the compiler adds a suggestion', () => {
+test('the warning for a typo is kept when the compiler adds a suggestion', () => {
   const description = 'Property lenght never defined on String. Did you mean length?';
   expect(isKept('JSC_INEXISTENT_PROPERTY', description)).toBe(true);
 });

@@ -29,6 +29,6 @@ it.each([
   [['x', undefined], 'fields[1] must be a string.'],
   [['x', 'y', 'x', 'z'], 'the field "x" is listed twice. Rename one.'],
   [['', ''], 'the field "" is listed twice. Rename one.'],
-])('refuses the fields %o', (fields, message) => {
+])('throws for the fields %o', (fields, message) => {
   expect(() => argListCreator('MOVE', fields)).toThrow(new TypeError(`argListCreator: ${message}`));
 });

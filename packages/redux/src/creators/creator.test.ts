@@ -46,7 +46,7 @@ describe.each(
 });
 
 describe.each(Object.entries(makers))('%s', (name, make) => {
-  it.each([[undefined], [null], [''], [7], [Symbol('GO')], [['GO']]])('refuses %o', (type) => {
+  it.each([[undefined], [null], [''], [7], [Symbol('GO')], [['GO']]])('throws for %o', (type) => {
     expect(() => make(type)).toThrow(
       new TypeError(`${name}: the type must be a non-empty string.`),
     );

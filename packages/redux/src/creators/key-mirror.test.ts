@@ -12,6 +12,6 @@ it.each([
   [{ PLAY: null }, 'names must be an array.'],
   [['PLAY', 7], 'names[1] must be a string.'],
   [new Array(1), 'names[0] must be a string.'],
-])('refuses %o', (names, message) => {
+])('throws for %o', (names, message) => {
   expect(() => keyMirror(names)).toThrow(new TypeError(`keyMirror: ${message}`));
 });

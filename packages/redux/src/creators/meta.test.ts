@@ -33,7 +33,7 @@ describe('addMeta', () => {
       { type: 'GO', meta: 'old' },
       "the action's own meta would be lost. Make it a plain object.",
     ],
-  ])('refuses %o for %o', (meta, action, message) => {
+  ])('throws for the meta %o on %o', (meta, action, message) => {
     expect(() => addMeta(meta, action)).toThrow(new TypeError(`addMeta: ${message}`));
   });
 });

@@ -19,7 +19,7 @@ it('lets a reducer name the action that has no payload', () => {
   expect(() => name('', { type: 'SET' })).toThrow('"SET" gave undefined');
 });
 
-it('refuses a property that is no key', () => {
+it('throws for a property that is no key', () => {
   expect(() => fromPayload(undefined)).toThrow(
     new TypeError('fromPayload: the property must be a string or a number.'),
   );

@@ -47,7 +47,7 @@ it('takes any key as data', () => {
   expect(Object.getPrototypeOf(next)).toBe(Object.prototype);
 });
 
-it.each([[undefined], ['ab'], [[undefined]], [[{}]]])('refuses %o from getKeys', (keys) => {
+it.each([[undefined], ['ab'], [[undefined]], [[{}]]])('throws for %o from getKeys', (keys) => {
   expect(() => counts({}, { type: 'UP', keys })).toThrow(
     'mapReducer: for "UP", getKeys must return an array of strings and numbers',
   );
@@ -67,6 +67,6 @@ it.each([
   [[new Map(), () => [], count], 'the initial state must be a plain object.'],
   [[{}, ['a'], count], 'getKeys must be a function.'],
   [[{}, () => []], 'valueReducer must be a function.'],
-])('refuses wrong arguments %#', (args, message) => {
+])('throws for wrong arguments %#', (args, message) => {
   expect(() => mapReducer(...args)).toThrow(new TypeError(`mapReducer: ${message}`));
 });

@@ -73,7 +73,7 @@ describe('treeReducer', () => {
     expectTypeOf(reducer).toEqualTypeOf<Reducer<{ total: number }>>();
   });
 
-  it('refuses a handler with no creator, or with another state', () => {
+  it('rejects a handler with no creator, or with another state', () => {
     // @ts-expect-error No creator has this key.
     treeReducer(0, creators, { sum: { reset: () => 0, typo: () => 0 } });
     // @ts-expect-error A handler at a branch returns the state too.
@@ -184,7 +184,7 @@ describe('options', () => {
     switchReducer(0, {}, { otherwise: () => 'text' });
   });
 
-  it('must be spelt right', () => {
+  it('must have a known name', () => {
     // @ts-expect-error There is no such option.
     treeReducer(0, creators, {}, { otherwise: keep, exhastive: true });
     // @ts-expect-error Only `treeReducer` knows all its actions.

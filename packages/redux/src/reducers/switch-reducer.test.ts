@@ -47,7 +47,7 @@ it.each([
   [undefined, 'the cases must be a plain object.'],
   [new Map([['GO', () => 1]]), 'the cases must be a plain object.'],
   [[() => 1], 'the cases must be a plain object.'],
-])('refuses %o when it is built', (cases, message) => {
+])('throws for %o when it is built', (cases, message) => {
   expect(() => switchReducer(0, cases)).toThrow(new TypeError(`switchReducer: ${message}`));
 });
 

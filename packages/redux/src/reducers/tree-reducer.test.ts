@@ -33,7 +33,7 @@ it.each([
   ['reset.match', { reset: { match: () => 1 } }],
   ['constructor', { constructor: () => 1 }],
   ['bare', { bare: () => 1 }],
-])('refuses the handler %j, which has no creator', (path, handlers) => {
+])('throws for the handler %j, which has no creator', (path, handlers) => {
   expect(() =>
     treeReducer(0, { ...creators, bare: () => reset(), empty: {}, load }, handlers),
   ).toThrow(
@@ -51,7 +51,7 @@ it.each([
   [() => creators, {}, 'the creators must be a plain object, a list or a thunk.'],
   [{}, typeOf, 'the handler has no creator.'],
   [{ sum, add: sum.add }, { sum: typeOf, add: typeOf }, '"sum" and "add" both give "app/SUM/ADD"'],
-])('refuses wrong input %#', (tree, handlers, message) => {
+])('throws for wrong input %#', (tree, handlers, message) => {
   expect(() => treeReducer(0, tree, handlers)).toThrow(`treeReducer: ${message}`);
 });
 

@@ -67,7 +67,7 @@ it.each([
   [{ ...types, success: '' }, () => {}, 'the success type must be a non-empty string.'],
   [{ ...types, failure: undefined }, () => {}, 'the failure type must be a non-empty string.'],
   [types, Promise.resolve(), 'run must be a function.'],
-])('refuses %o with %o when it is made', (given, run, message) => {
+])('throws for %o with %o when it is made', (given, run, message) => {
   expect(() => requestThunk(given, run)).toThrow(new TypeError(`requestThunk: ${message}`));
 });
 

@@ -97,7 +97,7 @@ describe('withStore', () => {
     load()(() => {});
   });
 
-  it('is needed for a second parameter, and must be spelt right', () => {
+  it('is needed for a second parameter, and a wrong name for it is a compile error', () => {
     // @ts-expect-error Without the option, `run` gets no store.
     requestThunk(names, (id: number, store: RequestStore) => [id, store]);
     // @ts-expect-error There is no such option.

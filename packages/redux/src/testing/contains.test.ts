@@ -40,7 +40,7 @@ it.each([
   expect(contains(big, small)).toBe(expected);
 });
 
-it('takes a cycle in big, and refuses one in small', () => {
+it('takes a cycle in big, and throws for one in small', () => {
   const node = { id: 1 };
   node.me = node;
   expect(contains(node, { me: { me: { id: 1 } } })).toBe(true);

@@ -38,7 +38,7 @@ it('changes none of its arguments', () => {
   expect([initial, changes]).toStrictEqual([{ a: { b: 1 } }, { a: { c: 2 } }]);
 });
 
-it('refuses a cycle in the initial state or the changes', () => {
+it('throws for a cycle in the initial state or the changes', () => {
   const node = {};
   node.me = node;
   expect(() => differs({}, node, {})).toThrow(/^differs: "me" is circular/);

@@ -66,11 +66,11 @@ it.each([
   [[contains, {}, first], 'the reducer must be a function.'],
   [[contains, counter], 'step 1 of 1 must have an array of actions.'],
   [[contains, counter, { actions: by(1)[0] }], 'step 1 of 1 must have an array of actions.'],
-])('refuses wrong arguments %#', (args, message) => {
+])('throws for wrong arguments %#', (args, message) => {
   expect(() => reducerCaseTest(...args)).toThrow(new TypeError(`reducerCaseTest: ${message}`));
 });
 
-it('refuses steps that are no array', () => {
+it('throws for steps that are no array', () => {
   expect(() => reducerSeqTest(contains, counter, undefined, first)).toThrow(
     new TypeError('reducerSeqTest: the steps must be an array.'),
   );

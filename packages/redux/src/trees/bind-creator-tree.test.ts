@@ -20,7 +20,7 @@ it('dispatches nothing by binding, and leaves the creators unbound', () => {
   expect(dispatch).not.toHaveBeenCalled();
 });
 
-it('refuses a store in place of dispatch, and a leaf that is no function', () => {
+it('throws for a store in place of dispatch, and a leaf that is no function', () => {
   expect(() => bindCreatorTree(creators, { dispatch() {} })).toThrow(
     new TypeError('bindCreatorTree: dispatch must be a function.'),
   );

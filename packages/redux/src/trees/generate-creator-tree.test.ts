@@ -31,11 +31,16 @@ describe('leaves', () => {
     ]);
   });
 
-  it.each([[undefined], ['ADD'], [0], [true], [new Date(0)], [[1, 2, 3]]])('refuses %o', (leaf) => {
-    expect(() => generateCreatorTree({ CART: { ADD: leaf } })).toThrow(
-      new TypeError('generateCreatorTree: "CART.ADD" must be a function, [payload, meta] or null.'),
-    );
-  });
+  it.each([[undefined], ['ADD'], [0], [true], [new Date(0)], [[1, 2, 3]]])(
+    'throws for %o',
+    (leaf) => {
+      expect(() => generateCreatorTree({ CART: { ADD: leaf } })).toThrow(
+        new TypeError(
+          'generateCreatorTree: "CART.ADD" must be a function, [payload, meta] or null.',
+        ),
+      );
+    },
+  );
 });
 
 describe('types', () => {
@@ -64,7 +69,7 @@ describe('types', () => {
     [{ '': null }, undefined, 'the type of "" must be a non-empty string.'],
     [tree, { prefix: 1 }, 'keyJoinString and prefix must be strings.'],
     [tree, 'shop', 'the tree and options must be plain objects.'],
-  ])('are refused for %o with %o', (given, naming, message) => {
+  ])('throws for %o with %o', (given, naming, message) => {
     expect(() => generateCreatorTree(given, naming)).toThrow(
       new TypeError(`generateCreatorTree: ${message}`),
     );

@@ -18,7 +18,7 @@ it('maps a module namespace, and one creator', () => {
   expect(mapCreatorTree(String, go)).toBe('GO');
 });
 
-it('refuses a leaf that is no function before it maps any', () => {
+it('throws for a leaf that is no function before it maps any', () => {
   const transform = vi.fn();
   expect(() => mapCreatorTree(transform, { go, group: { typo: undefined } })).toThrow(
     new TypeError('mapCreatorTree: "group.typo" must be a creator or a plain object of creators.'),
@@ -26,7 +26,7 @@ it('refuses a leaf that is no function before it maps any', () => {
   expect(transform).not.toHaveBeenCalled();
 });
 
-it('refuses wrong arguments', () => {
+it('throws for wrong arguments', () => {
   expect(() => mapCreatorTree({ go }, String)).toThrow('the first argument must be a function.');
   expect(() => mapCreatorTree(String, null)).toThrow(
     'the tree must be a creator or a plain object',

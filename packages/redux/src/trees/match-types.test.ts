@@ -24,7 +24,7 @@ it.each([
 });
 
 it.each(['*.failure', 'use', 'us*', 'failure.*', '*.*.*.*', 'a', 'constructor', ''])(
-  'refuses %j, which picks nothing',
+  'throws for %j, which picks nothing',
   (pattern) => {
     expect(() => matchTypes(tree, pattern)).toThrow(`matchTypes: "${pattern}" picks nothing.`);
   },
@@ -44,7 +44,7 @@ it('is false for anything but an action of those types', () => {
 });
 
 it.each([[undefined], [''], [7], [() => ({ type: 'a' })]])(
-  'refuses the leaf %o if picked',
+  'throws for the leaf %o if picked',
   (odd) => {
     expect(() => matchTypes({ ok: 'a', odd })).toThrow(
       new TypeError('matchTypes: "odd" must be an action type, a creator or a tree of them.'),
@@ -53,7 +53,7 @@ it.each([[undefined], [''], [7], [() => ({ type: 'a' })]])(
   },
 );
 
-it('refuses wrong arguments', () => {
+it('throws for wrong arguments', () => {
   expect(() => matchTypes(undefined)).toThrow('matchTypes: the tree must be an action type');
   expect(() => matchTypes(tree, /failure/)).toThrow('matchTypes: the pattern must be a string');
 });

@@ -77,7 +77,7 @@ describe('generateCreatorTree', () => {
     expectTypeOf(generateCreatorTree(tree).go).toBeCallableWith(1);
   });
 
-  it('refuses any other leaf', () => {
+  it('rejects any other leaf', () => {
     // @ts-expect-error A string is no leaf.
     generateCreatorTree({ A: { B: 'B' } });
     // @ts-expect-error Nor is `undefined`.
@@ -205,7 +205,7 @@ describe('matchTypes', () => {
     }
   });
 
-  it('refuses a pattern that picks nothing', () => {
+  it('rejects a pattern that picks nothing', () => {
     // @ts-expect-error No branch has this key.
     matchTypes(api, '*.failed');
     // @ts-expect-error A creator has no children.
