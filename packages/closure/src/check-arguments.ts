@@ -58,7 +58,7 @@ const COMPILE_OPTIONS = new Map<string, Kind | undefined>([
   ...TRANSFORM_OPTIONS,
 ]);
 
-/** Throws for a misspelled option, and for a value of the wrong type. */
+/** Throws for an unknown option, and for a value of the wrong type. */
 export function checkOptions(caller: 'compile' | 'transform', options: object): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throwInvalid(caller, 'the options', 'an object', options);

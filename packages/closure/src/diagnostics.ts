@@ -54,7 +54,7 @@ export class DiagnosticError extends Error {
 
 /** The sentence to add to an error that `--external` would avoid, if there is a name to give it. */
 export function externalAdvice(name: string | undefined): string {
-  return name === undefined ? '' : ` To leave it as an import, add --external ${name}.`;
+  return name === undefined ? '' : ` To make it an external module, add --external ${name}.`;
 }
 
 /** The sentence to add to an error about TypeScript, CommonJS or a path alias. */

@@ -91,7 +91,10 @@ export interface TransformResult {
   sources: { path: string; code: string; map: string | null }[];
   /** The compiler flags that these inputs were written for. */
   flags: string[];
-  /** The value for `--output_wrapper`, which restores the remaining imports and the entries' exports. */
+  /**
+   * The value for `--output_wrapper`, which adds the imports of external modules and the entries'
+   * exports.
+   */
   outputWrapper: string;
   diagnostics: Diagnostic[];
 }

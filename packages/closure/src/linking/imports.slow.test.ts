@@ -17,7 +17,7 @@ const BINDER = {
 
 test('the error for CommonJS names the package to leave out', () => {
   expect(errorsFor({ 'main.js': "import 'binder';", ...BINDER })).toEqual([
-    'Cannot import "./help.cjs": it is CommonJS. To leave it as an import, add --external binder. To compile it, bundle the program with Rollup first: see docs/closure-rollup.md in the keytree repository.',
+    'Cannot import "./help.cjs": it is CommonJS. To make it an external module, add --external binder. To compile it, bundle the program with Rollup first: see docs/closure-rollup.md in the keytree repository.',
   ]);
 });
 

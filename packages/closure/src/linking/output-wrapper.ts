@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path';
 import type { Library } from '../program/libraries';
 
-/** An import that the output keeps. */
+/** An external module that the output imports. */
 export interface Import {
   readonly library: Library;
   /** The global of the externs that holds each export, or `NAMESPACE` or `LOADER`. */

@@ -43,7 +43,7 @@ test('a file that its package leaves out in browsers is an error, with the remed
   const manifest = { module: 'all.js', browser: { './node.js': false } };
   const files = kit('kit', manifest, { ...BUILDS, 'all.js': "import './node.js';" });
   expect(errorsFor({ 'main.js': "import 'kit';", ...files })).toEqual([
-    'Cannot import "./node.js": its package leaves it out in browsers. To leave it as an import, add --external kit.',
+    'Cannot import "./node.js": its package leaves it out in browsers. To make it an external module, add --external kit.',
   ]);
 });
 

@@ -68,7 +68,7 @@ export function loadFiles(
     file.imports.set(specifier, library);
   }
 
-  /** Notes an import that the options leave as one, and says whether this is such an import. */
+  /** Records the import if the `external` option covers it, and returns whether it does. */
   function linkExternal(file: SourceFile, importer: string, specifier: string): boolean {
     const isExternal = patterns.some((pattern) => isCovered(pattern, importer, specifier));
     if (isExternal) linkLibrary(file, specifier, resolve(dirname(importer), specifier));

@@ -64,7 +64,10 @@ function namesNeverDefined(model: Model): string[] {
   return propertyNamesIn(untyped).filter((name) => !defined.has(name));
 }
 
-/** The compiler takes `{ size = 1 }` for a misspelling if no caller gives a size. Externs quiet it. */
+/**
+ * The compiler reports `{ size = 1 }` as a typo if no caller passes `size`. Declaring the name in
+ * the externs prevents that.
+ */
 function optionsNeverGiven({ files, elements }: Model): (string | undefined)[] {
   const properties = nodesOf(files, 'ObjectProperty', 'ObjectMethod');
   const given = new Set([
