@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 const tests = ['**/*.test.*', '**/*.test-d.*'];
 
-/** The folders of `access`, from the bottom up. Each may import only from the layers below its own. */
+/** The folders of `access`, lowest layer first. Each may import only from the layers below it. */
 const accessLayers = [
   ['base'],
   ['generic', 'compare'],

@@ -25,8 +25,8 @@ export interface Config {
 }
 
 /**
- * The type of a `config` parameter. It infers `TConfig`, and still reports a misspelt option,
- * which a bare type parameter would let through.
+ * The type of a `config` parameter. It infers `TConfig`, and still reports a typo in an option's
+ * name, which a bare type parameter would let through.
  *
  * @example
  * ```ts

@@ -59,7 +59,7 @@ export function joinPath(keys: readonly Key[]): string {
     }
     const dot = position > 0 ? '.' : '';
     if (needsBrackets(key)) path += `[${key}]`;
-    // Written as nothing, an empty key would vanish into the bracket that follows it.
+    // An empty key before a bracket is written as `[""]`, or `parsePath` would not see it.
     else if (key === '' && needsBrackets(keys[position + 1])) path += `${dot}[""]`;
     else path += dot + escapeKey(key);
   }

@@ -32,7 +32,7 @@ export function isObject(value: unknown): value is object {
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  // Each realm has an `Object.prototype` of its own, and each ends the chain.
+  // Each realm, such as an iframe, has its own `Object.prototype`, which itself has no prototype.
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 

@@ -14,7 +14,7 @@ export function checkAxes(axes: Axes): void {
         `matrix: axis ${index}, position ${position} must be a string or a number.`,
       );
     }
-    // Branches count too: a long last axis is not the only way to fill the heap.
+    // Branches count towards the limit too, since they take memory even if the last axis is short.
     cells *= axis.length;
     values += cells;
     if (values > MAX_VALUES) throw overLimit('matrix', `axis ${index}`, `${MAX_VALUES} values`);

@@ -15,7 +15,7 @@ export function foldKeys(
 ): object {
   const entries = new Map<string, unknown>(Object.entries(branch));
   const isText = (key: string): boolean => entries.has(key) && !isBranch(entries.get(key));
-  // A key that a branch has taken cannot stand for a text.
+  // A text cannot be folded into a key that already holds a branch.
   const isFree = (base: string): boolean => !isBranch(entries.get(base));
   const countForm = (base: string, form: string): number =>
     [`${base}_${form}`, `${base}_ordinal_${form}`].filter(isText).length;

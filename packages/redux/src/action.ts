@@ -11,5 +11,5 @@
  */
 export type Action = { type: string; payload?: unknown; meta?: unknown; error?: unknown };
 
-/** The least that Redux asks of an action. */
+/** Anything with a string `type`, which is all that Redux requires of an action. */
 export type Typed = { type: string };

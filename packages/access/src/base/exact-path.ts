@@ -8,7 +8,7 @@ export function exactKey(key: string): string {
 /** The text that `keys[depth]` adds to the path of the keys before it. Each number is an index. */
 export function exactStep(key: Key, depth: number, keys: readonly Key[]): string {
   if (typeof key === 'string') return depth > 0 ? `.${exactKey(key)}` : exactKey(key);
-  // An empty key was written as nothing, and would vanish into this bracket.
+  // An empty key before a bracket is written as `[""]`, or `parsePath` would not see it.
   return keys[depth - 1] === '' ? `[""][${key}]` : `[${key}]`;
 }
 

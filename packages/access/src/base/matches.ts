@@ -1,6 +1,9 @@
 import type { IsPattern, Key } from '@keytree/core';
 
-/** Whether a declared key is the one in a path: `boolean` where either stands for many. */
+/**
+ * Whether a declared key equals a key of a path. It is `boolean` if either is a wide type, such as
+ * `string`.
+ */
 export type Matches<TDeclared, TKey> =
   TDeclared extends Key ?
     TKey extends `${TDeclared}` ?

@@ -40,7 +40,8 @@ export function offerToCache(path: string, keys: readonly Key[]): void {
     // and so do its keys. The name of a property is a string of its own. An object with no prototype
     // is a hash table: a plain one would use up the shapes that the program's own objects need.
     for (const detached in { __proto__: null, [path]: true }) {
-      // A copy: an engine that sees the parser's arrays live long puts all later ones in the old heap.
+      // This stores a copy. If the parser's own arrays lived long, V8 would allocate all its later
+      // ones in the old generation, which is slower to collect.
       cache.set(detached, parsePath(detached).slice());
     }
   }

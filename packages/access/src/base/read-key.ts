@@ -9,11 +9,12 @@ export function isContainer(value: unknown): value is Container {
 
 /**
  * One step of a read. It sees what `?.` sees in an object, except the inherited functions and the
- * inherited `__proto__`, which are the ways from data to a prototype.
+ * inherited `__proto__`, through which a path could reach a prototype.
  */
 export function readKey(node: unknown, key: Key): unknown {
   if (!isContainer(node)) return undefined;
-  // The fast route: an engine reads an index faster at a place in the code that never sees a name.
+  // The fast route: an engine reads an index faster in an expression that is never given a string
+  // key.
   const value =
     typeof key === 'number' ? node[+key]
     : key !== '__proto__' || hasOwn(node, key) ? node[key]

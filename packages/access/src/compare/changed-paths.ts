@@ -75,7 +75,7 @@ function listChanges(trail: Trail, before: object, after: object, wholeArrays: b
     if (areBranchesOfOneKind(old, now)) {
       const start = paths.length;
       compareBranches(old, now);
-      // The paths inside the array give way to its own.
+      // The array's own path replaces the paths inside it.
       if (wholeArrays && Array.isArray(old) && paths.splice(start).length)
         paths.push(currentPath(trail, exactStep));
     } else if (!isSameTime(old, now)) paths.push(currentPath(trail, exactStep));

@@ -25,7 +25,7 @@ export function someField(
   absent?: unknown,
 ): boolean {
   const newKeys = Object.keys(now);
-  // The fast route: while both have their keys in the same order, neither is asked for one.
+  // The fast route: while both objects have their keys in the same order, `now` needs no `hasOwn`.
   let inStep = 0;
   for (const key in old) {
     if (!hasOwn(old, key)) continue;

@@ -13,23 +13,29 @@ import type { AnyValue, IsPattern, Leaf, PathOf } from '@keytree/core';
  * ```
  */
 export type DeepEnumType<TEnum> =
-  // A conditional of its own keeps this name in a generic caller's declarations.
+  // This conditional makes `tsc` write the type by name in a generic caller's declarations.
   [Leaf<TEnum>] extends [infer TLeaf] ? PathsOrValues<TLeaf> : never;
 
 /** A tree is an enum if every leaf holds its path, with the same text before and after it. */
 type PathsOrValues<TLeaves> =
   [SharedAffixes<TLeaves>] extends [never] ? PathOf<TLeaves> : ValueOrPath<TLeaves>;
 
-/** The affixes that every leaf has. Parameters are how types intersect. */
+/**
+ * The text before and after the path that every leaf has in common. Inferring from a union of
+ * functions' parameters turns the union into an intersection.
+ */
 type SharedAffixes<TLeaves> =
   VoteOf<TLeaves> extends (affixes: infer TShared) => void ? TShared : never;
 
-/** A function that takes the affixes that one leaf may have. A leaf that cannot tell takes any. */
+/**
+ * A function that takes the affixes that one leaf may have. A leaf typed `any` or `unknown` takes
+ * any.
+ */
 type VoteOf<TLeaf> =
   TLeaf extends { path: infer TPath extends string; value: infer TValue } ?
     AnyValue extends TValue ? Takes<string>
     : [TValue] extends [`${'' | `${string}.`}${TPath}${string}`] ?
-      // A path with a hole, as below a `Record`, does not show where it ends in the value.
+      // If the path holds `${string}`, as below a `Record`, its end cannot be found in the value.
       Takes<IsPattern<TPath> extends true ? string : Affixes<TValue, TPath>>
     : Takes<never>
   : never;

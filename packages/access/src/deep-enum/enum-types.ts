@@ -27,7 +27,7 @@ export type Pojo<TKey extends PropertyKey = string, TValue = unknown> = Record<T
  * ```
  */
 export type DeepEnum<TSample, TPostfix extends string = ''> =
-  // A conditional of its own keeps this name in a generic caller's declarations.
+  // This conditional makes `tsc` write the type by name in a generic caller's declarations.
   RootFields<TSample> extends infer TFields ? EnumBranch<TFields, '', TPostfix> : never;
 
 type EnumBranch<TNode, TPrefix extends string, TPostfix extends string> =
@@ -52,7 +52,7 @@ type EnumBranch<TNode, TPrefix extends string, TPostfix extends string> =
  * ```
  */
 export type DeepEnumNode<TValue, TPath extends string, TPostfix extends string> =
-  // It may turn out a leaf or a branch.
+  // A value typed `any` or `unknown` may be a leaf or a branch at run time.
   AnyValue extends TValue ? TValue
   : TValue extends unknown ?
     IsPlainObject<TValue> extends true ? EnumBranch<TValue, `${TPath}.`, TPostfix>
@@ -84,7 +84,7 @@ type RootFields<TRoot> =
  * ```
  */
 export type DeepEnumConstantType<TConstants> =
-  // A conditional of its own keeps this name in a generic caller's declarations.
+  // This conditional makes `tsc` write the type by name in a generic caller's declarations.
   Leaf<TConstants> extends infer TLeaf ? LeafValue<TLeaf> : never;
 
 /**

@@ -1,6 +1,9 @@
 import { escapeKey, isPlainObject, type WalkOptions } from '@keytree/core';
 
-/** How enums and listings walk: only plain objects are branches, and every path reads back. */
+/**
+ * The walk options of the deep-enum functions. Only plain objects are branches, and keys are
+ * escaped so that `get` can read every path.
+ */
 export function enumWalk(caller: string): WalkOptions {
   return { caller, isBranch: isPlainObject, spellKey: escapeKey };
 }

@@ -13,7 +13,7 @@ export interface FieldName {
 const ESCAPE = /\\[\s\S]/g;
 const QUOTED_KEY = /\[(?:"[^"]*"|'[^']*')]/g;
 
-/** Reads the name of a field, and throws for one that no form can mean. */
+/** Reads the name of a field, and throws for `__proto__` or a misplaced `[]`. */
 export function readFieldName(name: string): FieldName {
   const path = withoutListMark(name);
   const keys = cachedKeys(path) ?? parseAndCache(path);
@@ -23,7 +23,7 @@ export function readFieldName(name: string): FieldName {
   return { keys, isList: path !== name };
 }
 
-/** Most requests post the names of the one before. */
+/** Most requests post the same field names, so the parsed keys are cached. */
 function parseAndCache(path: string): readonly Key[] {
   const keys = parsePath(path);
   offerToCache(path, keys);

@@ -10,7 +10,7 @@ export interface Field {
   name: string;
   children: Map<string, Field> | undefined;
   values: unknown[] | undefined;
-  /** Whether a name said so, by ending in `[]`. */
+  /** Whether a name that led here ended in `[]`. */
   isList: boolean;
 }
 

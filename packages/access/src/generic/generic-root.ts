@@ -3,7 +3,7 @@
 // Two kinds of path work there, and our signatures have type parameters for them:
 // - a literal that is valid in the root's constraint, whose fields are inferred as `TShape`;
 // - a `Path`, `PathTo` or `ValidPathTo`, inferred whole as `TBranded`, with its brand as `TFacts`.
-// `TShape` and `TFacts` are `unknown` where nothing was inferred. For a known root, all of this falls away.
+// `TShape` and `TFacts` are `unknown` where nothing was inferred. A known root needs none of this.
 //
 // For example, in `<T extends { meta: { id: string } }>(row: T, column: PathTo<T, number>) => …`:
 //
@@ -59,7 +59,10 @@ type InferOnly<TRoot, TPath extends AnyPath, TBranded, TFacts> = ({
 type NoKey<TFacts> = [TFacts] extends [unknown] ? never : 'none';
 type SomeKey<TFacts> = [TFacts] extends [unknown] ? 'some' : never;
 
-/** The paths that each route takes. A brand must be for this root, and any root takes an open path. */
+/**
+ * The paths that each route takes. A brand must be for this root, and any root takes a path that is
+ * only known at run time.
+ */
 type AcceptedPath<TRoot, TPath extends AnyPath, TShape, TFacts> = {
   known: ValidPath<TRoot, TPath>;
   generic:

@@ -38,7 +38,10 @@ export type GenericValueOr<
   unknown extends TFacts ? OrFallback<PathValue<TShape, TPath>, TFallback>
   : (BrandedValue<TRoot, TBranded, TFacts> & (NonNullable<unknown> | null)) | TFallback;
 
-/** The promised type serves in the generic body, and `PathValue` becomes exact at each call. */
+/**
+ * Inside a generic function this counts as the brand's `TRead`. At each call it is the exact
+ * `PathValue`.
+ */
 export type BrandedValue<TRoot, TBranded extends string, TFacts> =
   TFacts extends PathFacts<never, infer TRead> ? PathValue<TRoot, TBranded> & TRead : never;
 
@@ -48,7 +51,9 @@ export type PlainKey<TKey extends string> =
   : TKey extends `${string}${'.' | '[' | '\\'}${string}` ? never
   : TKey;
 
-/** Shuts out arrays and built-ins by their symbols, which works on a type parameter too. */
+/**
+ * Rejects arrays and built-ins by their well-known symbols, which works on a type parameter too.
+ */
 export type NoBuiltIn = object & {
   [Symbol.iterator]?: never;
   [Symbol.match]?: never;

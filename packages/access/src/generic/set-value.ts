@@ -27,7 +27,10 @@ export type SetValue<TRoot, TPath extends AnyPath> =
     : Storable<TValue> | ((previous: PathValue<TRoot, TPath>) => TValue)
   : never;
 
-/** The updater of a path that takes no value, such as an array's `length`. Its name is the error. */
+/**
+ * The updater of a path that takes no value, such as an array's `length`. The compiler's error
+ * shows this name.
+ */
 type NotWritable<TValue> = (previous: TValue) => never;
 
 /** What can be passed as it is: anything but a function, which would be called as an updater. */

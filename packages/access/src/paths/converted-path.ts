@@ -11,7 +11,7 @@ import type { AnyPath, EscapeKey, IsIndex, IsPattern, PathKeys } from '@keytree/
  * ```
  */
 export type DotPath<TPath extends AnyPath> =
-  // A conditional of its own keeps this name in a generic caller's declarations.
+  // This conditional makes `tsc` write the type by name in a generic caller's declarations.
   JoinDots<PathKeys<TPath>> extends infer TText extends string ? TText : never;
 
 /**
@@ -38,7 +38,10 @@ type JoinDots<TKeys, TDone extends string = '', TDot extends string = ''> =
   : TKeys extends [] ? TDone
   : string;
 
-/** The same with brackets. `TFiller` is `[""]` after an empty key, which would vanish into a bracket. */
+/**
+ * The same with brackets. `TFiller` is `[""]` after an empty key, which a parser would otherwise
+ * not see before a bracket.
+ */
 type JoinBrackets<
   TKeys,
   TDone extends string = '',
@@ -65,7 +68,7 @@ type KindOf<TKey extends string> =
   : IsIndex<TKey> extends true ? IfExact<TKey>
   : 'name';
 
-/** Digits that no number is written as, such as a long id, are a name. */
+/** Digits that a number cannot hold exactly, such as a long id, are a property name. */
 type IfExact<TDigits> =
   TDigits extends `${infer TNumber extends number}` ?
     number extends TNumber ?

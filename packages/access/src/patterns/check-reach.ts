@@ -1,5 +1,6 @@
 // When branches are shared, a few wildcards can match more than the heap holds, so the values that
-// they reach are counted before anything is built. A pattern has an end, so a cycle alone is no error.
+// they reach are counted before anything is built. A pattern has a fixed length, so a cycle alone
+// is not an error.
 import { MAX_VALUES, overLimit, quotePath, WILDCARD, type AnyPath } from '@keytree/core';
 import { readKey } from '../base/read-key';
 import { keysMatching, type Pattern, type Step } from './pattern';

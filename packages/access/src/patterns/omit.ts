@@ -44,7 +44,10 @@ export function omit(root: unknown, written: readonly AnyPath[], ...surplus: unk
   return omitBelow(root as Container, patterns, []);
 }
 
-/** A path outside the array would stay in the result. What `reduce` or `forEach` adds is not all paths. */
+/**
+ * Throws for `omit(user, ['a'], 'b')`, which would leave `b` in the result. The extra arguments
+ * that `reduce` and `forEach` pass include an index, so they are allowed.
+ */
 function checkNoMorePaths(surplus: readonly unknown[]): void {
   const given = surplus.filter((value) => value != null);
   const isPath = (value: unknown): boolean => typeof value === 'string' || Array.isArray(value);
@@ -78,7 +81,7 @@ function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): 
   }
 
   if (!copy) return node;
-  // Last, so that no gap closes while indexes still refer to the input.
+  // Keys are removed last, since removing an item shifts the indexes that the patterns refer to.
   removeKeys(copy, removed);
   return copy;
 }

@@ -47,7 +47,7 @@ export function setAll<TRoot, const TPattern extends AnyPath>(
 export function setAll(root: unknown, written: AnyPath, value: unknown): unknown {
   const pattern = readPattern(caller, root, written, true);
   const lastWildcard = pattern.lastIndexOf(WILDCARD);
-  // On the way down, each wildcard gives way to the key that it stands for.
+  // On the way down, each wildcard is replaced by the key that it matched.
   const keys = [...pattern] as Key[];
   let writes = 0;
 

@@ -19,7 +19,10 @@ export function cannotMutate(
   return new TypeError(cannotWrite(caller, keys, reason));
 }
 
-/** Throws if `keys[depth]` leads to a value on a prototype. What a getter works out is not one. */
+/**
+ * Throws if `keys[depth]` leads to a value on a prototype. The result of an inherited getter is
+ * allowed.
+ */
 export function checkNotInherited(
   caller: Mutator,
   parent: object,

@@ -1,5 +1,6 @@
-// A removal that quietly does nothing can give away a secret. So it is with a Mongoose or Sequelize
-// document, whose inherited getters and `toJSON` both read from data that it keeps elsewhere.
+// A removal that silently does nothing can leak a secret. That would happen with a Mongoose or
+// Sequelize document, whose inherited getters and `toJSON` both read from data that it keeps
+// elsewhere.
 import { hasOwn, type Key } from '@keytree/core';
 import { isContainer, readKey, type Container } from '../base/read-key';
 import { nameAt } from './check-write';

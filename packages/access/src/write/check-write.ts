@@ -1,7 +1,9 @@
 import { isIndex, isPlainObject, quotePath, typeName, type Key } from '@keytree/core';
 import { isContainer, type Container } from '../base/read-key';
 
-/** How far past its end an array may be written. A wild index would make it huge for every reader. */
+/**
+ * How far past its end an array may be written. A huge index would slow every later loop over it.
+ */
 export const MAX_GAP = 10_000;
 
 /** The message of a write that is not possible. */

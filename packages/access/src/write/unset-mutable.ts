@@ -50,8 +50,8 @@ export function unsetMutable(root: unknown, path: AnyPath): unknown {
   if (!parent) return root;
 
   parents.forEach((node, depth) => checkNotInherited(caller, node, keys, depth));
-  // Data that is removed in place is gone for every reader, but a getter may leave its data behind.
-  // Unless the JSON holds the very object that changes, it then fares as that of a copy would.
+  // Deleting a getter may leave its data where `toJSON` still finds it. `copyWithout` throws for
+  // that, so it is run as a check, unless the JSON holds the very object that changes.
   const isInJson = (child: Container, depth: number): boolean =>
     inheritedJson(parents[depth] as Container, keys[depth] as Key) === child;
   if (descriptorOf(parent, key)?.get && !parents.slice(1).some(isInJson))

@@ -18,7 +18,7 @@ export function write(
   if (key === undefined) return typeof value === 'function' ? value(node) : value;
 
   const parent = (node ?? (typeof key === 'number' && isIndex(key) ? [] : {})) as Container;
-  // The fast route: reading a prototype is slow, and for a literal this one reading is enough.
+  // The fast route: `getPrototypeOf` is slow, and an object literal needs only this one call of it.
   const isCommon =
     key !== '__proto__' && isObject(parent) && !Array.isArray(parent) && isLiteral(parent);
   if (!isCommon) checkWrite(caller, parent, keys, depth);

@@ -3,8 +3,8 @@ import type { IsPlainObject } from '../types/kinds';
 import type { AnyValue, Wildcard } from './loose-mode';
 
 /**
- * Leaves a type without its name, so that `tsc` writes it out in a user's declarations. It would
- * otherwise import the name from core, which under pnpm the user's package cannot reach.
+ * Hides a type's name, so that `tsc` writes it out in a user's declarations. It would otherwise
+ * import the name from core, which under pnpm the user's package cannot reach.
  */
 type Inline<TType> = TType;
 
@@ -31,7 +31,7 @@ export type Kind<TType> = Inline<
 >;
 
 /**
- * Whether a type stands for endless keys, as `string` and `` `row${number}` `` do.
+ * Whether a type stands for infinitely many keys, as `string` and `` `row${number}` `` do.
  * @internal
  */
 export type IsPattern<TKey extends PropertyKey> = Inline<

@@ -1,4 +1,4 @@
-// The one reading of a wildcard at run time. `PatternSteps` is its twin for types.
+// Finds the wildcards of a pattern at run time. `PatternSteps` does the same in types.
 import type { Key } from '../key';
 import { parsePath } from '../parse-path';
 
@@ -20,7 +20,7 @@ export function markWildcards(
   keys: readonly Key[],
 ): readonly (Key | typeof WILDCARD)[] {
   if (!keys.includes('*')) return keys;
-  // Swapping one plain character for another moves no key, so the two readings line up.
+  // Replacing an escaped star with `_` leaves the keys in the same positions, so the lists line up.
   const hidden = pattern.replace(PLAIN_STAR, '$1_');
   const bareKeys = hidden === pattern ? keys : parsePath(hidden);
   return keys.map((key, depth) => (bareKeys[depth] === '*' ? WILDCARD : key));

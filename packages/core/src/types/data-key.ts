@@ -1,4 +1,4 @@
-// The keys that a listing visits.
+// The keys that `Path` and `Leaf` list.
 import type { RestItem } from './child';
 
 /** The keys that hold data, which for an array are its positions. */

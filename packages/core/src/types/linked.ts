@@ -9,7 +9,8 @@
  * editor then finds the key's definition, references, comment and `@deprecated`, and can rename it.
  */
 export type Linked<TResult, TSource> =
-  // To list the keys beside an index signature works out its value, which in a recursive type never ends.
+  // Listing the keys beside an index signature evaluates its value, which never ends in a recursive
+  // type.
   string extends keyof TSource ? TResult
   : number extends keyof TSource ? TResult
   : TResult extends null | undefined ? TResult
@@ -21,7 +22,10 @@ export type Linked<TResult, TSource> =
 /** The keys without their values, which an intersection would work out at once, and at every depth. */
 type KeysOf<TResult> = { [K in keyof TResult]: unknown };
 
-/** A property of an intersection has the declarations of every member. */
+/**
+ * Intersects the keys with the source's, since a property of an intersection links to its
+ * declaration in every member.
+ */
 type KeysWithLinks<TKeys, TSource> = TKeys &
   Links<TKeys & KeysOf<TSource>, NamedKey<TKeys> & keyof TKeys>;
 

@@ -4,7 +4,7 @@ type Args = readonly unknown[];
 
 /** The arguments of a call that hands the same ones to two functions. */
 export type SharedArgs<TFirst extends Args, TSecond extends Args, TBoth = Zip<TFirst, TSecond>> =
-  // Zipping drops the names of the parameters, so a list that says the same is preferred.
+  // Zipping drops the names of the parameters, so an equivalent original list is preferred.
   Covers<TFirst, TBoth> extends true ? TFirst
   : Covers<TSecond, TBoth> extends true ? TSecond
   : Extract<TBoth, Args>;
@@ -16,7 +16,7 @@ type Covers<TArgs, TBoth> = IsSame<[TArgs, keyof TArgs], [TBoth, keyof TBoth]>;
 type Zip<TFirst extends Args, TSecond extends Args> =
   TFirst extends readonly [] ? TSecond
   : TSecond extends readonly [] ? TFirst
-  : // Two rest parameters would never run out.
+  : // Two rest parameters are intersected at once, or the recursion would never end.
   [TFirst[number][], TSecond[number][]] extends [TFirst, TSecond] ?
     (TFirst[number] & TSecond[number])[]
   : [[], []] extends [TFirst, TSecond] ?

@@ -34,7 +34,7 @@ const caller = 'mapReducer';
  */
 export function mapReducer<TValue, TAction extends Typed = Action, TSeen = TValue>(
   initialState: Readonly<Record<string, TValue>>,
-  // With `TValue` here, TypeScript would settle it before reading a reducer that is made in place.
+  // With `TValue` here, TypeScript would fix that type before reading a reducer written inline.
   getKeys: (state: Readonly<Record<string, TSeen>>, action: TAction) => readonly Key[],
   valueReducer: (value: TValue | undefined, action: NoInfer<TAction>) => TValue,
 ): Reducer<Record<string, TValue>>;

@@ -20,7 +20,10 @@ export type RequestError = {
   code?: string;
 };
 
-/** Anything can be thrown, and an error from another realm fails `instanceof Error`. */
+/**
+ * Reads the properties one by one, since anything can be thrown, and an error from another realm
+ * fails `instanceof Error`.
+ */
 export function toRequestError(reason: unknown): RequestError {
   const thrown: Partial<Record<keyof RequestError, unknown>> =
     isObject(reason) ? reason : { message: String(reason) };

@@ -133,7 +133,7 @@ export function requestReducer(thunk: {
 }
 
 function answersLatest(state: State, outcome: Action, { requestId }: LatestId): boolean {
-  // A state that was reset waits for nothing, even if a request is still out.
+  // After a reset, the outcome of a request that was still running is ignored.
   if (state.status === 'idle') return false;
   // The id is missing if the option is off, and empty if an action was made by hand.
   const lacksIds = requestId === undefined || (requestId === '' && !state.requestId);

@@ -1,8 +1,8 @@
 import { hasOwn, isObject, isPlainObject, typeName, visitLeaves } from '@keytree/core';
 
 /**
- * Throws on a cycle or past a limit. The walker follows one tree, and a comparison follows two, so
- * each comparison first has the side that leads it walked.
+ * Throws on a cycle or past a limit. A comparison has no such checks of its own, so this runs first
+ * on the tree that the comparison follows.
  */
 export function checkFinite(caller: string, tree: unknown): void {
   visitLeaves(tree, { caller, isBranch: hasContents, enter: contentsOf }, () => {});
@@ -24,7 +24,7 @@ export function isEqual(actual: unknown, expected: unknown): boolean {
   );
 }
 
-/** An object that shows nothing of what it holds, such as a promise, equals only itself. */
+/** An object with no readable contents, such as a promise, equals only itself. */
 function hasContents(value: unknown): value is object {
   if (!isObject(value)) return false;
   if (Array.isArray(value) || isPlainObject(value)) return true;

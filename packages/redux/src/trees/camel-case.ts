@@ -3,7 +3,10 @@
 /** A word, with the separators before it. */
 const GAP_AND_WORD = /([-_ ]*)([^-_ ]+)/g;
 
-/** The capitals that a word starts with, short of one that starts a hump, or its first character. */
+/**
+ * Matches the leading capitals up to the next word (`HTTP` in `HTTPError`), or else the first
+ * character.
+ */
 const INITIALS = /^[A-Z]+(?![a-z])|^./;
 
 /**
@@ -32,7 +35,7 @@ function capitalize(word: string): string {
 
 /** What `camelCase` returns for `TKey`. */
 export type CamelCase<TKey extends string> =
-  // Only a key that is no literal, such as `string`, makes a record that needs no key.
+  // A key that is not a literal, such as `string`, gives a record with no required property.
   Partial<Record<TKey, 0>> extends Record<TKey, 0 | undefined> ? string : FromFirstWord<TKey>;
 
 /** Keeps the separators at the start, and begins the first word in lower case. */
@@ -59,10 +62,12 @@ type FirstWord<TText extends string> = Before<Before<Before<TText, '_'>, '-'>, '
 type Before<TText extends string, TGap extends Gap> =
   TText extends `${infer THead}${TGap}${string}` ? THead : TText;
 
-/** A word in capitals is lowered whole. Any other keeps its humps. */
+/**
+ * Lower-cases a word that is all capitals, such as `ADD`. A word such as `addItem` stays as it is.
+ */
 type Unshout<TWord extends string> = TWord extends Uppercase<TWord> ? Lowercase<TWord> : TWord;
 
-/** `HTTPError` gives `httpError`: a capital that starts a hump is no initial. */
+/** `HTTPError` gives `httpError`: the capital that starts the next word stays. */
 type LowerInitials<TWord extends string> =
   TWord extends `${infer TInitial extends Uppercase<Letter>}${infer TRest}` ?
     TRest extends `${Letter}${string}` ?

@@ -17,7 +17,7 @@ const caller = 'matchTypes';
  * ```
  */
 export type TypeMatcher<TTree, TPattern extends string | undefined = undefined> =
-  // A conditional of its own keeps this name in a generic caller's declarations.
+  // This conditional makes `tsc` write the type by name in a generic caller's declarations.
   [TTree, TPattern] extends [unknown, unknown] ? Guard<NodesAt<TTree, TPattern>> : never;
 
 /**

@@ -45,8 +45,9 @@ export type PicksSomething<TTree, TPattern extends string | undefined> =
   [NodesAt<TTree, TPattern>] extends [never] ? { 'this pattern picks nothing': never } : unknown;
 
 /**
- * The guard for some nodes. Were it plainly a function type, TypeScript would read a `matchTypes`
- * call inside another call last, too late to type the `effect` of a listener beside it.
+ * The guard for some nodes. If this were a plain function type, TypeScript would read a
+ * `matchTypes` call inside another call last, too late to type the `effect` of a listener beside
+ * it.
  */
 export type Guard<TNodes> =
   [TNodes] extends [never] ? never
@@ -54,7 +55,7 @@ export type Guard<TNodes> =
   [TNodes, () => Kind<MatchedAction<TNodes>>] extends [unknown, () => 'generic'] ? GuardOf<TNodes>
   : GuardOfAction<MatchedAction<TNodes>> & GuardOf<TNodes>;
 
-/** Through the index it has no name, so an editor shows it in full. */
+/** Indexing a tuple hides this type's name, so an editor shows the signature in full. */
 type GuardOf<TNodes> = [(action: unknown) => action is MatchedAction<TNodes>][0];
 
 /**
