@@ -25,6 +25,9 @@ import type { CompileOptions, CompileResult, Diagnostic } from './types';
  * ```ts
  * import { compile } from '@keytree/closure';
  *
+ * const result = await compile({ sources: [{ path: 'a.js', code: 'console.log(1 + 1);' }] });
+ * result.code?.trim(); // => 'console.log(2);'
+ *
  * const code = `
  *   import PropTypes from 'prop-types';
  *   const Badge = (props) => <b>{props.count}</b>;

@@ -6,8 +6,8 @@ import { runPrePass } from './pre-pass';
 import type { Diagnostic, Source, TransformOptions, TransformResult } from './types';
 
 /**
- * Runs the pre-pass alone, for a build that starts the compiler itself. It needs no compiler.
- * A fault in the sources is a diagnostic.
+ * Prepares React code for Closure Compiler, for a build that runs the compiler itself. This is the
+ * pre-pass alone, so it needs no compiler. A fault in the sources is a diagnostic.
  *
  * @param sources - The files to compile. One that they import and that is not listed is read from disk.
  * @param options - What to do with imports, property names, `NODE_ENV` and `propTypes`.

@@ -40,7 +40,8 @@ export interface Diagnostic {
 }
 
 /**
- * What the pre-pass does with imports, property names, `NODE_ENV` and `propTypes`.
+ * The options of `transform`, which set what it does with imports, property names, `NODE_ENV` and
+ * `propTypes`.
  *
  * @example
  * ```ts
@@ -72,7 +73,7 @@ export interface TransformOptions {
 }
 
 /**
- * All that a build needs in order to run the compiler itself.
+ * The result of `transform`: all that a build needs in order to run the compiler itself.
  *
  * @example
  * ```ts
@@ -100,7 +101,7 @@ export interface TransformResult {
 }
 
 /**
- * What to compile, and how.
+ * The options of `compile`: the files to compile, and how to compile them.
  *
  * @example
  * ```ts
@@ -123,7 +124,7 @@ export interface CompileOptions extends TransformOptions {
 }
 
 /**
- * The compiled program, and all that was found wrong with its source.
+ * The result of `compile`: the compiled code, its source map and the diagnostics.
  *
  * @example
  * ```ts

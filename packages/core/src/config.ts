@@ -1,5 +1,6 @@
 /**
- * How a mirror or a matrix generates its strings. An option given as `undefined` takes its default.
+ * The options that set how `deepKeyMirror` and `matrix` generate their strings. An option given as
+ * `undefined` takes its default.
  *
  * @example
  * ```ts
@@ -25,8 +26,8 @@ export interface Config {
 }
 
 /**
- * The type of a `config` parameter. It infers `TConfig`, and still reports a typo in an option's
- * name, which a bare type parameter would let through.
+ * A parameter type that infers a `Config` and rejects unknown options. A bare type parameter would
+ * let a typo in an option's name through.
  *
  * @example
  * ```ts

@@ -11,6 +11,7 @@ import { isIndex, isKey, type Key } from './key';
  * ```ts
  * import { escapeKey } from '@keytree/core';
  *
+ * escapeKey('a.b'); // => 'a\\.b'
  * `hosts.${escapeKey('a.b')}`; // => 'hosts.a\\.b'
  * ```
  */

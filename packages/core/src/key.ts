@@ -12,7 +12,7 @@
 export type Key = string | number;
 
 /**
- * Tells whether a value can be a step of a path.
+ * Tells whether a value can be a key in a path, which is a string or a number.
  *
  * @param value - Anything.
  * @returns Whether it is a string or a number.
@@ -21,6 +21,7 @@ export type Key = string | number;
  * ```ts
  * import { isKey } from '@keytree/core';
  *
+ * isKey('id'); // => true
  * ['id', 0, null, ['id']].map(isKey); // => [true, true, false, false]
  * ```
  */
@@ -39,6 +40,7 @@ export function isKey(value: unknown): value is Key {
  * ```ts
  * import { isIndex } from '@keytree/core';
  *
+ * isIndex('7'); // => true
  * [7, '7', '007', -1].map(isIndex); // => [true, true, false, false]
  * ```
  */

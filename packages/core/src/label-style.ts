@@ -3,7 +3,8 @@ import { duplicateCheck } from './internal/duplicate-check';
 import type { Key } from './key';
 
 /**
- * A `Config` with its defaults applied, in the terms of `WalkOptions`.
+ * A `Config` with its defaults applied, as `labelStyle` returns it. Its properties fit
+ * `WalkOptions`.
  *
  * @example
  * ```ts
@@ -27,7 +28,8 @@ export interface LabelStyle {
 }
 
 /**
- * Reads a `Config` for one call, so that every package generates its strings the same way.
+ * Checks a `Config` and applies its defaults, so that every package generates its strings the same
+ * way.
  *
  * @param caller - The function name that error messages start with.
  * @param config - The options that the user passed, if any.
@@ -37,6 +39,8 @@ export interface LabelStyle {
  * @example
  * ```ts
  * import { labelStyle } from '@keytree/core';
+ *
+ * labelStyle('events').separator; // => '.'
  *
  * const { rootPath, separator, spellKey } = labelStyle('events', { prefix: 'shop', makeUpperCase: true });
  * rootPath + separator + spellKey('cart'); // => 'SHOP.CART'

@@ -8,6 +8,7 @@
  * ```ts
  * import { isObject } from '@keytree/core';
  *
+ * isObject({}); // => true
  * [{}, [], new Date(), null, isObject].map(isObject); // => [true, true, true, false, false]
  * ```
  */
@@ -26,6 +27,7 @@ export function isObject(value: unknown): value is object {
  * ```ts
  * import { isPlainObject } from '@keytree/core';
  *
+ * isPlainObject({ id: 7 }); // => true
  * [{}, Object.create(null), [], new Date()].map(isPlainObject); // => [true, true, false, false]
  * ```
  */
@@ -37,8 +39,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /**
- * Gives an object that you are building an own property. Unlike an assignment, it treats
- * `__proto__` as a key like any other.
+ * Sets an own property on an object that you are building, and treats `__proto__` as an ordinary
+ * key.
  *
  * @param target - The object to change.
  * @param key - The name of the property.

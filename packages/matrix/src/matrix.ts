@@ -3,7 +3,8 @@ import { checkAxes } from './check-axes';
 import type { Axes, Matrix } from './types';
 
 /**
- * Builds every combination of some lists as a tree, with each leaf its own path.
+ * Builds a nested object from every combination of some lists of keys, with each leaf set to its
+ * own path.
  *
  * @param axes - A list of keys for each level, from the top down.
  * @param config - How the strings are generated, as in `{ keyJoinString: '/', prefix: 'api' }`.

@@ -1,7 +1,7 @@
 import type { Config } from '@keytree/core';
 
 /**
- * The options that apply when none are given. It is frozen: pass a `Config` to change them.
+ * The default options of `deepKeyMirror`. It is frozen: pass a `Config` to change them.
  *
  * @example
  * ```ts

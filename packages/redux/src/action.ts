@@ -1,5 +1,5 @@
 /**
- * An action of which nothing more is known.
+ * Any Redux action: a string `type`, with an optional `payload`, `meta` and `error`.
  *
  * @example
  * ```ts

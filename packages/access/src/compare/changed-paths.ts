@@ -17,9 +17,9 @@ import {
 const absent = (): void => {};
 
 /**
- * Lists where two trees differ. It enters plain objects and arrays, and skips a branch that both
- * share. A key that came, went or changed its kind is one path. Dates are compared by their time,
- * and other leaves by `Object.is`.
+ * Lists the paths at which two objects or arrays differ. It enters plain objects and arrays, and
+ * skips a branch that both share. A key that came, went or changed its kind is one path. Dates are
+ * compared by their time, and other leaves by `Object.is`.
  *
  * @param before - The old tree: an object or an array.
  * @param after - The new tree, of the same kind.
@@ -42,8 +42,9 @@ export function changedPaths(before: object, after: object): string[] {
 }
 
 /**
- * Lists where two trees differ, as `changedPaths` does, but an array that differs is one path. So
- * `pick` of the result is a partial body that holds whole lists.
+ * Lists the paths at which two objects differ, with a changed array as one path. It otherwise
+ * compares as `changedPaths` does. So `pick` of the result is a partial body that holds whole
+ * lists.
  *
  * @param before - The old tree: an object or an array.
  * @param after - The new tree, of the same kind.

@@ -4,7 +4,7 @@ import type { BrandedValue, GenericValue } from '../generic/read-value';
 import type { SetValue, ValueArgument } from '../generic/set-value';
 
 /**
- * `get`, bound to a `TRoot`.
+ * A function that reads any path of one object, as `createGet` returns it.
  *
  * @example
  * ```ts
@@ -19,7 +19,7 @@ export type Getter<TRoot> = <const TPath extends AnyPath>(
 ) => PathValue<TRoot, TPath>;
 
 /**
- * `set` or `setMutable`, bound to a `TRoot`.
+ * A function that writes to any path of one object, as `createSet` returns it.
  *
  * @example
  * ```ts

@@ -7,7 +7,7 @@ import { setMutable } from '../write/set-mutable';
 import type { BoundGetter, BoundSetter, BoundValue } from './accessor-types';
 
 /**
- * How a bound setter writes.
+ * The options of `createSet` and `createDeepSet`.
  *
  * @example
  * ```ts
@@ -25,10 +25,10 @@ export interface SetOptions {
 }
 
 /**
- * `createGet(settings)` binds `get` to an object.
+ * `createGet(settings)` returns a function that reads any path of one object.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape` only serves a
- * root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; `TShape` only matters
+ * inside a generic function.
  *
  * @param root - The object to read from.
  * @returns A function from a path to its value.
@@ -49,11 +49,11 @@ export function createGet(root: unknown): unknown {
 }
 
 /**
- * `createDeepGet(settings, 'view.zoom')` binds `get` to an object and a path. Each call reads the
- * value afresh.
+ * `createDeepGet(settings, 'view.zoom')` returns a function that reads the current value at one
+ * path of an object.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
- * `TFacts` only serve a root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; the last three only
+ * matter inside a generic function.
  *
  * @param root - The object to read from.
  * @param path - The path to read.
@@ -82,11 +82,11 @@ export function createDeepGet(root: unknown, path: AnyPath): unknown {
 }
 
 /**
- * `createSet(settings)` binds `set` to an object, or `setMutable` under `isMutable`. Each copy is
- * made from the bound object, not from the copy before it.
+ * `createSet(settings)` returns a function that writes to any path of one object. Each call returns
+ * a changed copy of that original object, or with `isMutable` changes it in place.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape` only serves a
- * root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; `TShape` only matters
+ * inside a generic function.
  *
  * @param root - The object to write to.
  * @param options - `{ isMutable: true }` changes `root` in place.
@@ -110,11 +110,11 @@ export function createSet(root: unknown, options?: SetOptions): unknown {
 }
 
 /**
- * `createDeepSet(settings, 'view.zoom')` binds `set` to an object and a path, or `setMutable` under
- * `isMutable`.
+ * `createDeepSet(settings, 'view.zoom')` returns a function that writes to one path of an object.
+ * Each call returns a changed copy, or with `isMutable` changes the object in place.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
- * `TFacts` only serve a root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; the last three only
+ * matter inside a generic function.
  *
  * @param root - The object to write to.
  * @param path - The path to write.

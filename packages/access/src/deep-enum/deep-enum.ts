@@ -10,9 +10,9 @@ import { enumWalk } from './enum-walk';
 type EmptyByDefault<TPostfix> = undefined extends TPostfix ? '' : never;
 
 /**
- * Builds a deep-frozen tree of the paths in a sample, each followed by `postfix`.
- * Below the root only plain objects are branches. Keys are escaped, so with no postfix every leaf
- * reads back through `get`.
+ * Builds a deep enum: a deep-frozen object in the shape of a sample, in which each leaf is its own
+ * path. Below the root only plain objects are branches. Keys are escaped, so with no postfix every
+ * leaf reads back through `get`.
  *
  * @param sample - An object with the keys that you want paths for. Its values are not kept.
  * @param postfix - Text to put after every path.
@@ -45,10 +45,11 @@ export function createDeepEnumInterface(sample: object, postfix = ''): unknown {
 }
 
 /**
- * `createDeepEnumWithGet(settings)` returns the enum of an object, and `get` bound to that object.
+ * `createDeepEnumWithGet(settings)` returns an enum of an object's paths, and a function that reads
+ * them.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape` only serves a
- * root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; `TShape` only matters
+ * inside a generic function.
  *
  * @param root - The object to list the paths of, and to read from.
  * @returns `[enum, get]`.
@@ -71,11 +72,11 @@ export function createDeepEnumWithGet(root: object): unknown[] {
 }
 
 /**
- * `createDeepEnumFullMutable(settings)` returns the enum of an object, and `get` and `setMutable`
- * bound to that object.
+ * `createDeepEnumFullMutable(settings)` returns an enum of an object's paths, and functions that
+ * read them and write to them in place.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape` only serves a
- * root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; `TShape` only matters
+ * inside a generic function.
  *
  * @param root - The object to list the paths of, to read from and to change in place.
  * @returns `[enum, get, set]`.

@@ -3,7 +3,8 @@ import type { Linked } from '../../../core/src/types/linked';
 import type { KeyedByPath, LeafValue } from '../base/type-helpers';
 
 /**
- * A record of `TValue` by `TKey`. By default it is any object with string keys.
+ * A plain object with keys of type `TKey` and values of type `TValue`. By default it is any object
+ * with string keys.
  *
  * @example
  * ```ts
@@ -16,8 +17,8 @@ import type { KeyedByPath, LeafValue } from '../base/type-helpers';
 export type Pojo<TKey extends PropertyKey = string, TValue = unknown> = Record<TKey, TValue>;
 
 /**
- * What `createDeepEnumInterface` returns. A key that is optional in `TSample` is optional here,
- * since the sample may lack it.
+ * A read-only object in which each leaf is its own path, as `createDeepEnumInterface` returns it. A
+ * key that is optional in `TSample` is optional here, since the sample may lack it.
  *
  * @example
  * ```ts
@@ -42,7 +43,8 @@ type EnumBranch<TNode, TPrefix extends string, TPostfix extends string> =
   : never;
 
 /**
- * What a `DeepEnum` holds for a `TValue` at `TPath`: that path, or a branch of longer ones.
+ * One property of a `DeepEnum`: the path `TPath`, or a branch of longer paths if `TValue` is a
+ * plain object.
  *
  * @example
  * ```ts
@@ -88,7 +90,8 @@ export type DeepEnumConstantType<TConstants> =
   Leaf<TConstants> extends infer TLeaf ? LeafValue<TLeaf> : never;
 
 /**
- * What `getDeepKeyValues` returns: a key for each leaf, optional where the leaf may be absent.
+ * An object that maps each leaf's path to its value, as `getDeepKeyValues` returns it. A key is
+ * optional where the leaf may be absent.
  *
  * @example
  * ```ts

@@ -4,7 +4,8 @@ import type { DeepEnumConstantType, FlatLeaves } from './enum-types';
 import { enumWalk } from './enum-walk';
 
 /**
- * Lists the path of every leaf, in key order. The leaves are those of `createDeepEnumInterface`.
+ * Lists the path of every leaf of an object, in key order. The leaves are those of
+ * `createDeepEnumInterface`.
  *
  * @param root - The object to list. Below it, only plain objects are entered.
  * @returns Paths that `get` reads.
@@ -26,7 +27,7 @@ export function getDeepPaths(root: object): unknown[] {
 }
 
 /**
- * Lists the value of every leaf, in key order.
+ * Lists the value of every leaf of an object, in key order.
  *
  * @param root - The object to list. Below it, only plain objects are entered.
  * @returns The values, which are not copied.

@@ -2,7 +2,7 @@
 import type { AnyPath, PathFacts, PathValue } from '@keytree/core';
 
 /**
- * What `get` returns with a fallback: `TValue`, with `TFallback` in the place of `undefined`.
+ * `TValue` with `TFallback` in place of `undefined`, as `get` returns it when given a fallback.
  *
  * @example
  * ```ts

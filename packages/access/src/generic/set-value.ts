@@ -2,7 +2,7 @@ import type { AnyPath, AnyValue, Kind, PathFacts, PathValue, WritableValue } fro
 import type { Route } from './generic-root';
 
 /**
- * What `set` takes for `TPath` in a `TRoot`: a value, or an updater that gets the old one.
+ * The value that `set` accepts at a path: a new value, or a function from the old value to the new.
  * A function can only be stored by returning it from an updater.
  *
  * @example

@@ -5,7 +5,7 @@ import type { BracketPath, DotPath } from './converted-path';
 import { dotPath } from './dot-path';
 
 /**
- * Writes a path with dots alone, as `pathsOf`, `issuePath` and react-hook-form do.
+ * Converts a path to dot notation, as `pathsOf`, `issuePath` and react-hook-form write it.
  *
  * @param path - A string such as `'lines[0].qty'`, or an array of keys.
  * @returns A path that reads the same value. A literal path gives a literal type.
@@ -25,8 +25,8 @@ export function toDotPath(path: AnyPath): string {
 }
 
 /**
- * Writes a path with each index in brackets, as TanStack Form does. With such a path, `set` creates
- * a missing list as an array.
+ * Converts a path so that each array index is in brackets, as TanStack Form writes it. With such a
+ * path, `set` creates a missing list as an array.
  *
  * @param path - A string such as `'lines.0.qty'`, or an array of keys.
  * @returns A path that reads the same value. A literal path gives a literal type.

@@ -1,7 +1,7 @@
 import type { AnyPath, EscapeKey, IsIndex, IsPattern, PathKeys } from '@keytree/core';
 
 /**
- * What `toDotPath` returns for a `TPath`.
+ * A path in dot notation, as `toDotPath` returns it.
  *
  * @example
  * ```ts
@@ -15,7 +15,8 @@ export type DotPath<TPath extends AnyPath> =
   JoinDots<PathKeys<TPath>> extends infer TText extends string ? TText : never;
 
 /**
- * What `toBracketPath` returns for a `TPath`. It is `string` if a key may or may not be an index.
+ * A path with each array index in brackets, as `toBracketPath` returns it. It is `string` if a key
+ * may or may not be an index.
  *
  * @example
  * ```ts

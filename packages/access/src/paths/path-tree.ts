@@ -1,7 +1,7 @@
 import type { AnyValue, BuiltIn, EscapeKey, Key, PathValue } from '@keytree/core';
 
 /**
- * What `pathsOf` returns: the keys of a `TNode`, each of which can be called for its path.
+ * An object whose keys can be called to get their paths, as `pathsOf` returns it.
  *
  * @example
  * ```ts

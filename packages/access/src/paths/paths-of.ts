@@ -2,8 +2,9 @@ import { escapeKey, MAX_DEPTH, overLimit, quotePath } from '@keytree/core';
 import type { PathTree } from './path-tree';
 
 /**
- * Generates paths from a type alone, so optional fields, arrays and recursive types need no sample.
- * Calling a key ends the path, so no key is reserved: `name`, `length` and `then` are like any other.
+ * Generates typed paths from the type that you pass as `TRoot`, with no sample object. It covers
+ * optional fields, arrays and recursive types. Calling a key ends the path, so no key is reserved:
+ * `name`, `length` and `then` are like any other.
  *
  * @returns An object with the keys of `TRoot` at every depth. Call a key to get its path.
  * @throws `TypeError` if the root itself is called; `RangeError` for a path of more than 500 keys.

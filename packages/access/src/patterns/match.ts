@@ -12,8 +12,8 @@ import { keysMatching, type Pattern } from './pattern';
 import { readPattern } from './read-patterns';
 
 /**
- * Lists the paths that fit a pattern and exist, in key order. A bare `*` stands for each own key of
- * a plain object and each index of an array.
+ * Lists the paths of an object that match a wildcard pattern, in key order. A bare `*` stands for
+ * each own key of a plain object and each index of an array.
  *
  * @param root - The object to look in.
  * @param pattern - A string such as `'lines.*.price'`, or an array of keys with no wildcard.
@@ -41,8 +41,8 @@ export function matchPaths(root: unknown, written: AnyPath): string[] {
 }
 
 /**
- * `getAll(order, 'lines.*.price')` reads the value at every path that fits a pattern and exists, in
- * key order.
+ * `getAll(order, 'lines.*.price')` reads every value that matches a wildcard pattern, in key order.
+ * A path that is missing is skipped.
  *
  * All type parameters are inferred from the arguments, so never pass them.
  *

@@ -13,8 +13,9 @@ import { readPatterns } from './read-patterns';
 const caller = 'omit';
 
 /**
- * `omit(order, ['note', 'lines.*.cost'])` returns a copy without some paths, by the rules of `unset`.
- * Every path refers to `root`, so `['list.0', 'list.1']` removes the first two items.
+ * `omit(order, ['note', 'lines.*.cost'])` returns a copy of an object without the given paths. It
+ * follows the rules of `unset`, but every path refers to `root`, so `['list.0', 'list.1']` removes
+ * the first two items.
  *
  * All type parameters are inferred from the arguments, so never pass them.
  *

@@ -8,9 +8,9 @@ import type { Picked } from './picked';
 import { readPatterns } from './read-patterns';
 
 /**
- * `pick(order, ['id', 'lines.*.sku'])` returns a new tree that holds only some paths. Each reads as
- * it did, so array items keep their indexes. An object, an array or a `null` on the way stays, even
- * if nothing below it matches.
+ * `pick(order, ['id', 'lines.*.sku'])` returns a new object that holds only the given paths. Each
+ * reads as it did, so array items keep their indexes. An object, an array or a `null` on the way
+ * stays, even if nothing below it matches.
  *
  * All type parameters are inferred from the arguments, so never pass them.
  *

@@ -19,9 +19,10 @@ import { readPattern } from './read-patterns';
 const caller = 'setAll';
 
 /**
- * `setAll(cart, 'lines.*.count', 1)` returns a copy with a new value at every path that a pattern gives,
- * by the rules of `set`. A `*` stands for the keys that exist, and what follows the last one is created
- * if it is missing. It passes over a value that cannot have those keys, such as a string.
+ * `setAll(cart, 'lines.*.count', 1)` returns a copy of an object with a new value at every path
+ * that matches a wildcard pattern. It follows the rules of `set`. A `*` stands for the keys that
+ * exist, and what follows the last one is created if it is missing. It passes over a value that
+ * cannot have those keys, such as a string.
  *
  * All type parameters are inferred from the arguments, so never pass them.
  *
@@ -36,6 +37,7 @@ const caller = 'setAll';
  * import { setAll } from '@keytree/access';
  *
  * const cart = { lines: [{ count: 1 }, { count: 4 }] };
+ * setAll(cart, 'lines.*.count', 0); // => { lines: [{ count: 0 }, { count: 0 }] }
  * setAll(cart, 'lines.*.count', (count) => count * 2); // => { lines: [{ count: 2 }, { count: 8 }] }
  * ```
  */
@@ -84,7 +86,8 @@ function isDeadEnd(node: unknown, keys: readonly Key[], depth: number): boolean 
 }
 
 /**
- * What `setAll` takes for `TPattern` in a `TRoot`: a value that suits every match, or an updater.
+ * The value that `setAll` accepts for a pattern: one that suits every match, or an updater
+ * function.
  *
  * @example
  * ```ts

@@ -5,11 +5,11 @@ import { readKey } from '../base/read-key';
 import type { PathArgument, RootArgument } from '../generic/generic-root';
 
 /**
- * `has(order, 'coupon.code')` tells whether the last key of a path exists, even if it holds
+ * `has(order, 'coupon.code')` tells whether an object has a property at a path, even one that holds
  * `undefined`. It sees the keys that `get` sees.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
- * `TFacts` only serve a root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; the last three only
+ * matter inside a generic function.
  *
  * @param root - The object to look in.
  * @param path - A string such as `'lines[0].price'`, or an array of keys.
@@ -19,6 +19,8 @@ import type { PathArgument, RootArgument } from '../generic/generic-root';
  * @example
  * ```ts
  * import { has } from '@keytree/access';
+ *
+ * has({ user: { name: 'Ann' } }, 'user.name'); // => true
  *
  * const scores: Record<string, number | undefined> = { red: undefined };
  * has(scores, 'red'); // => true

@@ -6,8 +6,9 @@ import type { Flattened } from './flattened';
 const caller = 'flatten';
 
 /**
- * Turns a tree into one object that maps the path of every leaf to its value. It enters plain
- * objects and arrays, and keeps an empty one as a leaf, so that `unflatten` gives the tree back.
+ * Flattens nested objects and arrays into one object that maps the path of every leaf to its value.
+ * It enters plain objects and arrays, and keeps an empty one as a leaf, so that `unflatten` gives
+ * the tree back.
  *
  * @param root - An object or an array.
  * @returns A flat object, with the paths in key order.

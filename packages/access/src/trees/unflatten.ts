@@ -13,8 +13,8 @@ type UnflattenOptions<TDigitsAsIndexes> = {
 };
 
 /**
- * Builds a tree from paths and their values, in any order. A repeated path collects its values in
- * an array, and a function is stored like any other value.
+ * Builds nested objects and arrays from paths and their values, given in any order. A repeated path
+ * collects its values in an array, and a function is stored like any other value.
  *
  * A skipped index, as in `rows[1].id` alone, leaves a hole that the result's type does not show.
  *

@@ -5,14 +5,14 @@ import type { ValueArgument } from '../generic/set-value';
 import { write } from './write';
 
 /**
- * `set(cart, 'lines[0].count', 5)` returns a copy with a new value at a path. The copy shares all
- * that it did not touch, and if nothing changes, `root` itself comes back.
+ * `set(cart, 'lines[0].count', 5)` returns a copy of an object with a new value at a path. The copy
+ * shares all that it did not touch, and if nothing changes, `root` itself comes back.
  *
  * A missing parent is created: an array before an index (`list[0]`), otherwise an object.
  * A function is an updater, which gets the old value; to store a function, return it from one.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
- * `TFacts` only serve a root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; the last three only
+ * matter inside a generic function.
  *
  * @param root - The object to change a copy of.
  * @param path - A string such as `'lines[0].count'`, or an array of keys.

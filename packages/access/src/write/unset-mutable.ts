@@ -11,11 +11,11 @@ import type { Unset } from './unset-type';
 const caller = 'unsetMutable';
 
 /**
- * `unsetMutable(post, 'tags[0]')` removes the last key of a path in place, by the rules of `unset`,
- * and returns `root`. A call that throws has changed nothing.
+ * `unsetMutable(post, 'tags[0]')` removes the property or array item at a path by changing the
+ * object in place. It follows the rules of `unset`, and a call that throws has changed nothing.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
- * `TFacts` only serve a root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; the last three only
+ * matter inside a generic function.
  *
  * @param root - The object to change: plain data, an Immer draft or reactive state.
  * @param path - A string such as `'tags[0]'`, or an array of keys.

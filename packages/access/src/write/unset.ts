@@ -7,11 +7,12 @@ import type { Unset } from './unset-type';
 const caller = 'unset';
 
 /**
- * `unset(session, 'user.token')` returns a copy without the last key of a path; an array closes the
- * gap. The copy shares all that it did not touch, and if the key is absent, `root` itself comes back.
+ * `unset(session, 'user.token')` returns a copy of an object without the property at a path. In an
+ * array, the later items move up. The copy shares all that it did not touch, and if the key is
+ * absent, `root` itself comes back.
  *
- * All type parameters are inferred from the arguments, so never pass them. `TShape`, `TBranded` and
- * `TFacts` only serve a root whose type is itself a type parameter.
+ * All type parameters are inferred from the arguments, so never pass them; the last three only
+ * matter inside a generic function.
  *
  * @param root - The object to remove a key from. It is not changed.
  * @param path - A string such as `'user.token'`, or an array of keys.

@@ -3,7 +3,10 @@
 // `default` is left out, since tsup would take it for the default of the whole file.
 import { keyMirror, keyMirrorRecursive, keyOf, type RecursiveMirror } from '../index';
 
-/** `keyMirror` itself, with the package's named exports as its properties. */
+/**
+ * Returns an object whose values repeat its keys. This is `keyMirror`, with the package's named
+ * exports as its properties.
+ */
 declare function exported<TObject>(object: TObject): ReturnType<typeof keyMirror<TObject>>;
 // eslint-disable-next-line @typescript-eslint/no-namespace -- see above
 declare namespace exported {

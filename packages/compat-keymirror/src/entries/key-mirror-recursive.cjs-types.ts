@@ -1,7 +1,7 @@
 // The types of key-mirror-recursive.cjs.ts, written as in index.cjs-types.ts and for its reason.
 import { keyMirrorRecursive, type RecursiveMirror } from '../key-mirror-recursive';
 
-/** `keyMirrorRecursive` itself, which is also its own named export. */
+/** Mirrors nested objects, giving each leaf its dotted path. It is also a named export. */
 declare function exported<TObject, TPrefix extends string | null | undefined = undefined>(
   object: TObject,
   prefix?: TPrefix,

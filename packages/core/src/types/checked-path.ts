@@ -6,9 +6,9 @@
 // as the brand below. At every call it does not, and they are plain string literals.
 
 /**
- * What a `Path`, `PathTo` or `ValidPathTo` counts as while its root is a type parameter: a string
- * with some `PathFacts`. It shows in error messages and in generated declarations. No value has
- * this type, so do not declare a parameter with it.
+ * The branded string that a `Path`, `PathTo` or `ValidPathTo` counts as inside a generic function.
+ * Its brand is a `PathFacts`. It shows in error messages and in generated declarations. No value
+ * has this type, so do not declare a parameter with it.
  *
  * @example
  * ```ts
@@ -23,7 +23,8 @@ export type CheckedPath<TFacts> = string & {
 };
 
 /**
- * What a `CheckedPath` promises: it is a path of a `TRoot` that reads as a `TRead` and takes a `TWrite`.
+ * The brand of a `CheckedPath`, which records the path's root, the type that it reads and the type
+ * that can be written to it.
  *
  * @example
  * ```ts

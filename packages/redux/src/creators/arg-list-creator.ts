@@ -3,7 +3,8 @@ import { fromEntries } from '../objects';
 import { toCreator, type CreatorMembers } from './creator';
 
 /**
- * What `argListCreator` returns. Each action has the field types of the call that made it.
+ * An action creator whose payload holds its arguments by name, as `argListCreator` returns it. Each
+ * action has the field types of the call that made it.
  *
  * @example
  * ```ts
@@ -37,6 +38,9 @@ type Named<TFields extends readonly string[], TArgs extends readonly unknown[]> 
 
 /**
  * Makes an action creator whose payload holds its arguments, under the names in `fields`.
+ *
+ * The type parameters are inferred; pass all three only to fix the types of the arguments, as in
+ * `argListCreator<'MOVE', ['x'], [number]>('MOVE', ['x'])`.
  *
  * @param type - The type of its actions.
  * @param fields - A property name for each argument, in order.

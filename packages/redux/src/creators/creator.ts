@@ -12,7 +12,7 @@ export interface CreatorMembers<TAction extends Typed> {
 }
 
 /**
- * A function from `TArgs` to a `TAction` that also names and recognises its actions.
+ * An action creator: a function from `TArgs` to a `TAction`, with `type`, `toString` and `match`.
  *
  * @example
  * ```ts

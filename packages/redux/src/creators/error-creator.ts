@@ -2,7 +2,8 @@ import { checkType } from '../checks';
 import { toCreator, type CreatorMembers } from './creator';
 
 /**
- * What `errorCreator` returns. Each action has the error type of the call that made it.
+ * An action creator whose actions hold an `error`, as `errorCreator` returns it. Each action has
+ * the error type of the call that made it.
  *
  * @example
  * ```ts
@@ -30,6 +31,8 @@ type OrTrue<TError> = TError extends undefined ? true : TError;
  *
  * An action with an argument is not a Flux Standard Action error, which has `error: true` and the
  * error as its payload.
+ *
+ * To fix the error's type, pass both type arguments: `errorCreator<'FAILED', string>('FAILED')`.
  *
  * @param type - The type of its actions.
  * @returns A creator of `{ type, error }`.

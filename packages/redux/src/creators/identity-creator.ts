@@ -2,7 +2,8 @@ import { checkType } from '../checks';
 import { toCreator, type CreatorMembers } from './creator';
 
 /**
- * What `identityCreator` returns. Each action has the payload type of the call that made it.
+ * An action creator whose payload is its argument, as `identityCreator` returns it. Each action has
+ * the payload type of the call that made it.
  *
  * @example
  * ```ts
@@ -22,6 +23,8 @@ export interface IdentityCreator<TType extends string, TPayload = unknown> exten
 
 /**
  * Makes an action creator whose payload is its first argument.
+ *
+ * To fix the payload's type, pass both type arguments: `identityCreator<'RENAME', string>('RENAME')`.
  *
  * @param type - The type of its actions.
  * @returns A creator of `{ type, payload }`.

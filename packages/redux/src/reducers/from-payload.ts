@@ -3,7 +3,7 @@ import type { Action } from '../action';
 import { hasProperty } from '../objects';
 
 /**
- * Makes a case that ignores the state and returns one property of the action's payload.
+ * Makes a case reducer that ignores the state and returns one property of the action's payload.
  *
  * @param prop - The name of the property. It is one key, not a path.
  * @returns A case for `switchReducer` or `treeReducer`. It returns `undefined` if the property is

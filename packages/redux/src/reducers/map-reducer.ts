@@ -9,6 +9,8 @@ const caller = 'mapReducer';
 /**
  * Makes a reducer for an object whose values all use one reducer, such as a count for each id.
  *
+ * All type parameters are inferred from the arguments, so you need not pass any.
+ *
  * @param initialState - The object to start from.
  * @param getKeys - Returns the keys that an action concerns. It sees every action in the store, so
  * check the action's type, and return `[]` for the others.

@@ -12,8 +12,8 @@ type Cases<TState, TAction extends Typed> =
   : { readonly [TOne in TAction as TOne['type']]?: (state: TState, action: TOne) => TState };
 
 /**
- * Makes a reducer from an object with a case for each action type. Pass the union of your actions
- * as the type argument `TAction`, and each case gets its own.
+ * Makes a reducer from an object with a case for each action type. Type arguments are optional:
+ * pass the state and the union of your actions, and each case gets its own action's type.
  *
  * @param initialState - The state to start from.
  * @param cases - For each action type, a function from a state and an action to the next state.
@@ -26,6 +26,9 @@ type Cases<TState, TAction extends Typed> =
  * @example
  * ```ts
  * import { generateCreatorTree, switchReducer, type ActionOf } from '@keytree/redux';
+ *
+ * const clicks = switchReducer(0, { CLICK: (count) => count + 1 });
+ * clicks(1, { type: 'CLICK' }); // => 2
  *
  * const creators = generateCreatorTree({ ADD: (amount: number) => amount, RESET: null });
  * const total = switchReducer<number, ActionOf<typeof creators>>(0, {

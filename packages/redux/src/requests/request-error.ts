@@ -1,7 +1,8 @@
 import { isObject } from '@keytree/core';
 
 /**
- * What a failed request keeps of its error. It holds only strings, so it can be serialised.
+ * The default payload of a failed request: the error's name, message and code. It holds only
+ * strings, so it can be serialised.
  *
  * @example
  * ```ts

@@ -9,8 +9,9 @@ import { isSameArg } from './same-arg';
 const caller = 'requestReducer';
 
 /**
- * The state of a `requestReducer`. Test `status`, and the other properties narrow with it.
- * `TError` is what the thunk's `toError` returns.
+ * The state of a request, as `requestReducer` keeps it: `{ status, arg, data, error }`. Test
+ * `status`, and the other properties narrow with it. `TError` is what the thunk's `toError`
+ * returns.
  *
  * @example
  * ```ts

@@ -1,9 +1,9 @@
 import type { Typed } from '../action';
 
 /**
- * The second argument of a `requestThunk`'s `run` under `{ withStore: true }`. Annotate that
- * parameter with the part of the state that `run` reads, and the thunk can only be dispatched to a
- * store that has it.
+ * The `{ dispatch, getState, extra }` that a `requestThunk` passes to `run` when `withStore` is on.
+ * Annotate the second parameter of `run` with the part of the state that `run` reads, and the thunk
+ * can only be dispatched to a store that has it.
  *
  * @example
  * ```ts

@@ -6,9 +6,9 @@ import type { RequestError } from './request-error';
 import type { ErrorOf, IfOn, RequestIdsMark, ToErrorMark } from './request-options';
 
 /**
- * What `requestThunk` returns: a thunk creator, with the creators of the actions that it
- * dispatches. `TStoreArgs` is what the thunk needs after `dispatch`. `TRequestIds` and `TToError`
- * are the types of the options `requestIds` and `toError`.
+ * A thunk creator with the creators of its three actions, as `requestThunk` returns it.
+ * `TStoreArgs` is what the thunk needs after `dispatch`. `TRequestIds` and `TToError` are the types
+ * of the options `requestIds` and `toError`.
  *
  * @example
  * ```ts

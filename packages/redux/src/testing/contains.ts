@@ -3,7 +3,8 @@ import { hasProperty } from '../objects';
 import { checkFinite, isEqual } from './equality';
 
 /**
- * Tells whether everything in `small` is at the same path in `big`.
+ * Tells whether a value contains an expected part: everything in `small` is at the same path in
+ * `big`.
  *
  * A plain object may leave keys out, and an array may stop early. Any other value must be equal:
  * `NaN` equals `NaN`, and dates are compared by their time. A missing key is not `undefined`.

@@ -3,7 +3,7 @@ import { getOwn } from '../objects';
 import { checkFinite, isEqual } from './equality';
 
 /**
- * Tells whether `final` is `initial` with `changes`, and nothing else, applied.
+ * Tells whether a state differs from an earlier one by exactly the given changes.
  *
  * @param final - The value afterwards.
  * @param initial - The value before.

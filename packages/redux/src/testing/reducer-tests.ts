@@ -12,7 +12,9 @@ interface Step<TAction, TExpected> {
 }
 
 /**
- * Runs actions through a reducer, and compares the state with `finalState`.
+ * Tests a reducer by running actions through it and comparing the result with an expected state.
+ *
+ * All type parameters are inferred from the arguments, so you need not pass any.
  *
  * @param compareStates - Gets the computed state and the expected one. It fails the test by
  * throwing or by returning `false`.
@@ -48,8 +50,10 @@ export function reducerCaseTest(
 }
 
 /**
- * Runs steps through a reducer, each from the state that the one before it computed, and compares
- * the state with `finalState` after each.
+ * Tests a reducer over a sequence of steps, and compares the state with an expected one after each.
+ * Each step starts from the state that the one before it computed.
+ *
+ * All type parameters are inferred from the arguments, so you need not pass any.
  *
  * @param compareStates - Gets the computed state and the expected one. It fails the test by
  * throwing or by returning `false`.

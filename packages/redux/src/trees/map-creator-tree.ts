@@ -4,7 +4,7 @@ import type { Callable, IsSame, UnknownFunction } from '../type-helpers';
 import type { FunctionsIn } from './action-of';
 
 /**
- * What `mapCreatorTree` returns for a `TTree`, when its function returns a `TResult`.
+ * A creator tree with each creator replaced by a `TResult`, as `mapCreatorTree` returns it.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ type Filled<TTree, TResult> =
   TTree extends Callable ? TResult : { -readonly [K in keyof TTree]: Filled<TTree[K], TResult> };
 
 /**
- * Builds a tree of the same shape, with each creator replaced.
+ * Copies a tree of action creators, and replaces each with what a function returns for it.
  *
  * @param transform - Gets each creator, and returns what takes its place.
  * @param creators - A tree of creators, which is not changed.

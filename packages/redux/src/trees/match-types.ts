@@ -7,7 +7,7 @@ import { visitActionLeaves } from './thunk-branch';
 const caller = 'matchTypes';
 
 /**
- * The type guard that `matchTypes` returns for a `TTree` and a `TPattern`.
+ * A type guard for the actions that a pattern picks from a tree, as `matchTypes` returns it.
  *
  * @example
  * ```ts
@@ -41,6 +41,9 @@ export type TypeMatcher<TTree, TPattern extends string | undefined = undefined> 
  *   load: { success: 'load.success', failure: 'load.failure' },
  *   save: { success: 'save.success', failure: 'save.failure' },
  * };
+ * const isApiAction = matchTypes(Api);
+ * isApiAction({ type: 'load.success' }); // => true
+ *
  * const isFailure = matchTypes(Api, '*.failure');
  * isFailure({ type: 'save.failure' }); // => true
  * isFailure({ type: 'save.success' }); // => false
