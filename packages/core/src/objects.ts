@@ -8,6 +8,7 @@
  * ```ts
  * import { isObject } from '@keytree/core';
  *
+ * isObject({}); // => true
  * [{}, [], new Date(), null, isObject].map(isObject); // => [true, true, true, false, false]
  * ```
  */
@@ -26,19 +27,20 @@ export function isObject(value: unknown): value is object {
  * ```ts
  * import { isPlainObject } from '@keytree/core';
  *
+ * isPlainObject({ id: 7 }); // => true
  * [{}, Object.create(null), [], new Date()].map(isPlainObject); // => [true, true, false, false]
  * ```
  */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  // Each realm has an `Object.prototype` of its own, and each ends the chain.
+  // Each realm, such as an iframe, has its own `Object.prototype`, which itself has no prototype.
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /**
- * Gives an object that you are building an own property. Unlike an assignment, it treats
- * `__proto__` as a key like any other.
+ * Sets an own property on an object that you are building, and treats `__proto__` as an ordinary
+ * key.
  *
  * @param target - The object to change.
  * @param key - The name of the property.

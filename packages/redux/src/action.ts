@@ -1,5 +1,5 @@
 /**
- * An action of which nothing more is known.
+ * Any Redux action: a string `type`, with an optional `payload`, `meta` and `error`.
  *
  * @example
  * ```ts
@@ -11,5 +11,5 @@
  */
 export type Action = { type: string; payload?: unknown; meta?: unknown; error?: unknown };
 
-/** The least that Redux asks of an action. */
+/** Anything with a string `type`, which is all that Redux requires of an action. */
 export type Typed = { type: string };

@@ -2,7 +2,7 @@ import type { AnyPath, AnyValue, Kind, PathFacts, PathValue, WritableValue } fro
 import type { Route } from './generic-root';
 
 /**
- * What `set` takes for `TPath` in a `TRoot`: a value, or an updater that gets the old one.
+ * The value that `set` accepts at a path: a new value, or a function from the old value to the new.
  * A function can only be stored by returning it from an updater.
  *
  * @example
@@ -27,7 +27,10 @@ export type SetValue<TRoot, TPath extends AnyPath> =
     : Storable<TValue> | ((previous: PathValue<TRoot, TPath>) => TValue)
   : never;
 
-/** The updater of a path that takes no value, such as an array's `length`. Its name is the error. */
+/**
+ * The updater of a path that takes no value, such as an array's `length`. The compiler's error
+ * shows this name.
+ */
 type NotWritable<TValue> = (previous: TValue) => never;
 
 /** What can be passed as it is: anything but a function, which would be called as an updater. */

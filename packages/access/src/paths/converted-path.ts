@@ -1,7 +1,7 @@
 import type { AnyPath, EscapeKey, IsIndex, IsPattern, PathKeys } from '@keytree/core';
 
 /**
- * What `toDotPath` returns for a `TPath`.
+ * A path in dot notation, as `toDotPath` returns it.
  *
  * @example
  * ```ts
@@ -11,11 +11,12 @@ import type { AnyPath, EscapeKey, IsIndex, IsPattern, PathKeys } from '@keytree/
  * ```
  */
 export type DotPath<TPath extends AnyPath> =
-  // A conditional of its own keeps this name in a generic caller's declarations.
+  // This conditional makes `tsc` write the type by name in a generic caller's declarations.
   JoinDots<PathKeys<TPath>> extends infer TText extends string ? TText : never;
 
 /**
- * What `toBracketPath` returns for a `TPath`. It is `string` if a key may or may not be an index.
+ * A path with each array index in brackets, as `toBracketPath` returns it. It is `string` if a key
+ * may or may not be an index.
  *
  * @example
  * ```ts
@@ -38,7 +39,10 @@ type JoinDots<TKeys, TDone extends string = '', TDot extends string = ''> =
   : TKeys extends [] ? TDone
   : string;
 
-/** The same with brackets. `TFiller` is `[""]` after an empty key, which would vanish into a bracket. */
+/**
+ * The same with brackets. `TFiller` is `[""]` after an empty key, which a parser would otherwise
+ * not see before a bracket.
+ */
 type JoinBrackets<
   TKeys,
   TDone extends string = '',
@@ -65,7 +69,7 @@ type KindOf<TKey extends string> =
   : IsIndex<TKey> extends true ? IfExact<TKey>
   : 'name';
 
-/** Digits that no number is written as, such as a long id, are a name. */
+/** Digits that a number cannot hold exactly, such as a long id, are a property name. */
 type IfExact<TDigits> =
   TDigits extends `${infer TNumber extends number}` ?
     number extends TNumber ?

@@ -13,8 +13,9 @@ import { readPatterns } from './read-patterns';
 const caller = 'omit';
 
 /**
- * `omit(order, ['note', 'lines.*.cost'])` returns a copy without some paths, by the rules of `unset`.
- * Every path refers to `root`, so `['list.0', 'list.1']` removes the first two items.
+ * `omit(order, ['note', 'lines.*.cost'])` returns a copy of an object without the given paths. It
+ * follows the rules of `unset`, but every path refers to `root`, so `['list.0', 'list.1']` removes
+ * the first two items.
  *
  * All type parameters are inferred from the arguments, so never pass them.
  *
@@ -44,7 +45,10 @@ export function omit(root: unknown, written: readonly AnyPath[], ...surplus: unk
   return omitBelow(root as Container, patterns, []);
 }
 
-/** A path outside the array would stay in the result. What `reduce` or `forEach` adds is not all paths. */
+/**
+ * Throws for `omit(user, ['a'], 'b')`, which would leave `b` in the result. The extra arguments
+ * that `reduce` and `forEach` pass include an index, so they are allowed.
+ */
 function checkNoMorePaths(surplus: readonly unknown[]): void {
   const given = surplus.filter((value) => value != null);
   const isPath = (value: unknown): boolean => typeof value === 'string' || Array.isArray(value);
@@ -78,7 +82,7 @@ function omitBelow(node: Container, patterns: readonly Pattern[], keys: Key[]): 
   }
 
   if (!copy) return node;
-  // Last, so that no gap closes while indexes still refer to the input.
+  // Keys are removed last, since removing an item shifts the indexes that the patterns refer to.
   removeKeys(copy, removed);
   return copy;
 }

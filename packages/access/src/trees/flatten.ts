@@ -6,8 +6,9 @@ import type { Flattened } from './flattened';
 const caller = 'flatten';
 
 /**
- * Turns a tree into one object that maps the path of every leaf to its value. It enters plain
- * objects and arrays, and keeps an empty one as a leaf, so that `unflatten` gives the tree back.
+ * Flattens nested objects and arrays into one object that maps the path of every leaf to its value.
+ * It enters plain objects and arrays, and keeps an empty one as a leaf, so that `unflatten` gives
+ * the tree back.
  *
  * @param root - An object or an array.
  * @returns A flat object, with the paths in key order.
@@ -29,12 +30,12 @@ export function flatten(root: object): object {
   // The walker writes an empty key as nothing, which is wrong before an index. Few trees have one,
   // so the walker's paths are taken as they are until one is seen.
   let hasEmptyKey = false;
-  const spellKey = (key: string): string => {
+  const formatKey = (key: string): string => {
     if (key === '') hasEmptyKey = true;
     return exactKey(key);
   };
   const checked = textCheck(caller);
-  visitLeaves(tree, { caller, isBranch: hasChildren, spellKey }, (value, path, keys) =>
+  visitLeaves(tree, { caller, isBranch: hasChildren, spellKey: formatKey }, (value, path, keys) =>
     setOwn(flat, checked(hasEmptyKey && keys.includes('') ? exactPath(keys) : path), value),
   );
   return flat;

@@ -9,6 +9,8 @@ const caller = 'mapReducer';
 /**
  * Makes a reducer for an object whose values all use one reducer, such as a count for each id.
  *
+ * All type parameters are inferred from the arguments, so you need not pass any.
+ *
  * @param initialState - The object to start from.
  * @param getKeys - Returns the keys that an action concerns. It sees every action in the store, so
  * check the action's type, and return `[]` for the others.
@@ -34,7 +36,7 @@ const caller = 'mapReducer';
  */
 export function mapReducer<TValue, TAction extends Typed = Action, TSeen = TValue>(
   initialState: Readonly<Record<string, TValue>>,
-  // With `TValue` here, TypeScript would settle it before reading a reducer that is made in place.
+  // With `TValue` here, TypeScript would fix that type before reading a reducer written inline.
   getKeys: (state: Readonly<Record<string, TSeen>>, action: TAction) => readonly Key[],
   valueReducer: (value: TValue | undefined, action: NoInfer<TAction>) => TValue,
 ): Reducer<Record<string, TValue>>;

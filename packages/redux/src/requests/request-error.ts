@@ -1,7 +1,8 @@
 import { isObject } from '@keytree/core';
 
 /**
- * What a failed request keeps of its error. It holds only strings, so it can be serialised.
+ * The default payload of a failed request: the error's name, message and code. It holds only
+ * strings, so it can be serialised.
  *
  * @example
  * ```ts
@@ -20,7 +21,10 @@ export type RequestError = {
   code?: string;
 };
 
-/** Anything can be thrown, and an error from another realm fails `instanceof Error`. */
+/**
+ * Reads the properties one by one, since anything can be thrown, and an error from another realm
+ * fails `instanceof Error`.
+ */
 export function toRequestError(reason: unknown): RequestError {
   const thrown: Partial<Record<keyof RequestError, unknown>> =
     isObject(reason) ? reason : { message: String(reason) };

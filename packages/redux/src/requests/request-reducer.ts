@@ -9,8 +9,9 @@ import { isSameArg } from './same-arg';
 const caller = 'requestReducer';
 
 /**
- * The state of a `requestReducer`. Test `status`, and the other properties narrow with it.
- * `TError` is what the thunk's `toError` returns.
+ * The state of a request, as `requestReducer` keeps it: `{ status, arg, data, error }`. Test
+ * `status`, and the other properties narrow with it. `TError` is what the thunk's `toError`
+ * returns.
  *
  * @example
  * ```ts
@@ -133,7 +134,7 @@ export function requestReducer(thunk: {
 }
 
 function answersLatest(state: State, outcome: Action, { requestId }: LatestId): boolean {
-  // A state that was reset waits for nothing, even if a request is still out.
+  // After a reset, the outcome of a request that was still running is ignored.
   if (state.status === 'idle') return false;
   // The id is missing if the option is off, and empty if an action was made by hand.
   const lacksIds = requestId === undefined || (requestId === '' && !state.requestId);
