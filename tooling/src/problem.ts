@@ -5,7 +5,7 @@ export interface Problem {
   message: string;
 }
 
-/** Spells a problem the way that editors and terminals turn into a link. */
+/** Formats a problem in the way that editors and terminals turn into a link. */
 export function formatProblem({ file, line, message }: Problem): string {
   return `${line === undefined ? file : `${file}:${line}`}: ${message}`;
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { applyPatch, diff } from '@keytree/access';
+import { createNextState, current } from '@reduxjs/toolkit';
 import fc from 'fast-check';
 import fastJsonPatch from 'fast-json-patch';
 import { describe, expect, test } from 'vitest';
@@ -44,4 +45,16 @@ test('a patch from fast-json-patch replays here, with its tests', () => {
       expect(applyPatch(before, fastJsonPatch.compare(before, after, true))).toStrictEqual(after);
     }),
   );
+});
+
+test("the diff of an Immer draft outlives the draft if it is made from the draft's current()", () => {
+  const saved = { todo: [{ id: 1 }], done: [] };
+  let fromDraft, fromCurrent;
+  createNextState(saved, (draft) => {
+    draft.done.push(draft.todo.pop());
+    fromDraft = diff(saved, draft);
+    fromCurrent = diff(saved, current(draft));
+  });
+  expect(applyPatch(saved, throughJson(fromCurrent))).toEqual({ todo: [], done: [{ id: 1 }] });
+  expect(() => throughJson(fromDraft)).toThrow('revoked');
 });

@@ -94,6 +94,14 @@ test.each([
   }
 });
 
+test('rowKey is one property and not a path, so rows without it are compared by position', () => {
+  const rows = (...ids) => ids.map((id) => ({ meta: { id } }));
+  expect(diff(rows(1, 2), rows(2), { rowKey: 'meta.id' })).toEqual(diff(rows(1, 2), rows(2)));
+  expect(diff(rows(1, 2), rows(2), { rowKey: (row) => row.meta.id })).toEqual([
+    { op: 'remove', path: '/0' },
+  ]);
+});
+
 test('an id that JSON cannot write is compared by identity', () => {
   const [one, two] = [new Id({ n: 1n }), new Id({ n: 2n })];
   expect(diff([{ id: one }, { id: two }], [{ id: two }], { rowKey: 'id' })).toEqual([remove('/0')]);

@@ -13,6 +13,11 @@ declare const state: State;
 declare const index: number;
 declare const text: string;
 
+test('an index typed string turns off the check of the rest of the path', () => {
+  expectTypeOf(get(state, `rows.${text}.typo`)).toBeUnknown();
+  expectTypeOf(get(state, ['rows', text, 'typo'])).toBeUnknown();
+});
+
 test('a read has the type at its path', () => {
   expectTypeOf(get(state, 'user.name')).toEqualTypeOf<string>();
   expectTypeOf(get(state, ['rows', index, 'id'])).toEqualTypeOf<number | undefined>();
