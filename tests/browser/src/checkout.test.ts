@@ -64,6 +64,14 @@ const patch = () => page.locator('.changes li').allTextContents();
 const changes = () => page.locator('.changes li:not(.test)').allTextContents();
 const undo = () => button('Undo').click();
 const total = () => page.locator('footer label').textContent();
+const overflowing = () =>
+  page
+    .locator('html, .card, .line, .field, .coupon, p, li')
+    .evaluateAll((all) =>
+      all
+        .filter((one) => one.scrollWidth > one.clientWidth)
+        .map((one) => one.className || one.tagName),
+    );
 
 async function typeDetails() {
   await field('Name').pressSequentially('Ada Lovelace');
@@ -277,10 +285,29 @@ test('on a phone, nothing sticks out of the form or the page', async () => {
   await button('Place order').click();
   await shows('Enter 1 to 99.');
 
-  const widths = await page
-    .locator('html, form, .line, .field, .changes')
-    .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
-  expect(new Set(widths)).toEqual(new Set([0]));
+  expect(await overflowing()).toEqual([]);
+});
+
+test('on a phone, a word of 60 characters wraps wherever it shows', async () => {
+  const word = 'W'.repeat(60);
+  await page.setViewportSize(PHONE);
+  await typeDetails();
+  for (const label of ['Name', 'Street', 'City', 'Coupon']) await field(label).fill(word);
+  await button('Apply').click();
+  await letShopAnswer();
+  await shows(`“${word}” is not a coupon.`);
+  expect(await overflowing()).toEqual([]);
+
+  await button('Place order').click();
+  await letShopAnswer();
+  await page.getByRole('alert').getByText(word).waitFor();
+  expect(await overflowing()).toEqual([]);
+
+  await field('Coupon').clear();
+  await button('Place order').click();
+  await letShopAnswer();
+  await shows(`€52.00, to ${word} in ${word}.`);
+  expect(await overflowing()).toEqual([]);
 });
 
 test('a coupon fails or succeeds, and counts only until it is edited', async () => {
