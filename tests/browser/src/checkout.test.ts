@@ -250,6 +250,72 @@ test('Undo takes back one edit at a time, and what was typed into a field as one
   expect(await button('Undo').isDisabled()).toBe(true);
 });
 
+test.each([
+  ['text', () => field('City'), '', 'Oslo'],
+  ['number', () => quantity(0), '1', ''],
+])('leaving a %s field ends a step of Undo', async (_, input, initial, typed) => {
+  await input().fill(typed);
+  await input().press('Tab');
+  await input().fill(initial);
+  expect(await button('Undo').isDisabled()).toBe(false);
+
+  await undo();
+  expect(await input().inputValue()).toBe(typed);
+  await undo();
+  expect(await input().inputValue()).toBe(initial);
+});
+
+test.each([
+  ['an invalid form', 'ada@', 'Enter an email like ada@example.com.'],
+  ['an order', 'ada@example.org', 'Only 2 bonsai are left.'],
+])(
+  'submitting %s ends a step of Undo, though the field keeps the focus',
+  async (_, typed, error) => {
+    await typeDetails();
+    await quantity(1).fill('3');
+    await field('Email').fill(typed);
+    await field('Email').press('Enter');
+    await letShopAnswer();
+    await shows(error);
+    await field('Email').fill('ada@example.net');
+
+    await undo();
+    expect(await field('Email').inputValue()).toBe(typed);
+  },
+);
+
+test('Undo brings back an applied coupon with its discount, even after another was tried', async () => {
+  await field('Coupon').fill('TREE10');
+  await field('Coupon').press('Enter');
+  await letShopAnswer();
+  await shows('10% off.');
+
+  await field('Coupon').fill('TREE1');
+  await shows('€52.00');
+  await undo();
+  expect(await field('Coupon').inputValue()).toBe('TREE10');
+  expect(await total()).toBe('Total for 2 plants €46.80');
+
+  await field('Coupon').fill('WEEDS');
+  await button('Apply').click();
+  await letShopAnswer();
+  await shows('“WEEDS” is not a coupon.');
+  await undo();
+  expect(await total()).toBe('Total for 2 plants €46.80');
+  await shows('10% off.');
+});
+
+test.each(['constructor', '__proto__'])(
+  'the coupon "%s" is a code like any other',
+  async (code) => {
+    await field('Coupon').fill(code);
+    expect(await page.locator('.coupon p').textContent()).toBe('Try TREE10.');
+    await button('Apply').click();
+    await letShopAnswer();
+    await shows(`“${code}” is not a coupon.`);
+  },
+);
+
 test('Undo clears a failed order, and ends a discount only with its coupon', async () => {
   await typeDetails();
   await field('Coupon').fill('TREE10');

@@ -1,25 +1,25 @@
 import type { ReactNode } from 'react';
 import { patchBetween } from '../changes';
 import { initialOrder } from '../order';
-import { selectIsBusy, useAppDispatch, useAppSelector } from '../store';
+import { useAppDispatch, useAppSelector } from '../store';
 import { creators } from '../store/actions';
 
 export function Changes(): ReactNode {
   const dispatch = useAppDispatch();
   const { order, undoSteps } = useAppSelector((state) => state.edits);
   const isLocked = useAppSelector(
-    (state) => selectIsBusy(state) || state.orderRequest.status === 'success',
+    ({ orderRequest }) => orderRequest.status === 'pending' || orderRequest.status === 'success',
   );
   const patch = patchBetween(initialOrder, order);
-  const step = isLocked ? undefined : undoSteps[0];
+  const canUndo = !isLocked && undoSteps.length > 0;
 
   return (
     <section className="card changes" aria-labelledby="changes-title">
       <h2 id="changes-title">The patch to send</h2>
       <button
         type="button"
-        aria-disabled={!step}
-        onClick={() => step && dispatch(creators.form.undo(step))}
+        aria-disabled={!canUndo}
+        onClick={() => canUndo && dispatch(creators.form.undo())}
       >
         Undo
       </button>

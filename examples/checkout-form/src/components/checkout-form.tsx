@@ -4,7 +4,7 @@ import { TextField } from '../fields/text-field';
 import { billOf, formatPrice } from '../bill';
 import { changesIn, patchBetween } from '../changes';
 import { Field, initialOrder, type Order } from '../order';
-import { selectIsBusy, useAppDispatch, useAppSelector } from '../store';
+import { selectCouponRequest, useAppDispatch, useAppSelector } from '../store';
 import { creators, placeOrder } from '../store/actions';
 import { validate } from '../validate';
 import { Coupon } from './coupon';
@@ -17,25 +17,25 @@ export function CheckoutForm(): ReactNode {
   const order = useAppSelector((state) => state.edits.order);
   const request = useAppSelector((state) => state.orderRequest);
   const showsErrors = useAppSelector((state) => state.showsErrors);
-  const isBusy = useAppSelector(selectIsBusy);
-  const percentOff = useAppSelector(({ couponRequest }) =>
-    couponRequest.status === 'success' ? couponRequest.data.percentOff : 0,
-  );
+  const coupon = useAppSelector(selectCouponRequest);
 
-  const bill = billOf(order.lines, percentOff);
+  const bill = billOf(order.lines, coupon?.status === 'success' ? coupon.data.percentOff : 0);
+  // The form is locked while the order is being sent, so the answer is about what it shows.
+  const isSending = request.status === 'pending';
   const errors = validate(order);
   const form: Form<Order> = {
     values: order,
     errors: showsErrors ? errors : new Map(),
     changes: changesIn(order),
-    isLocked: isBusy,
+    isLocked: isSending,
     setText: (path, value) => dispatch(creators.field.change(path, value)),
     setNumber: (path, value) => dispatch(creators.field.change(path, value)),
+    leave: (path) => dispatch(creators.field.leave(path)),
   };
 
   function submit(event: SyntheticEvent): void {
     event.preventDefault();
-    if (isBusy) return;
+    if (isSending) return;
     const invalid = [...errors.keys()];
     if (invalid[0]) {
       dispatch(creators.form.reject(invalid));
@@ -103,8 +103,8 @@ export function CheckoutForm(): ReactNode {
           Total for {bill.count} {bill.count === 1 ? 'plant' : 'plants'}{' '}
           <output>{formatPrice(bill.total)}</output>
         </label>
-        <button type="submit" aria-disabled={isBusy}>
-          {request.status === 'pending' ? 'Placing order…' : 'Place order'}
+        <button type="submit" aria-disabled={isSending}>
+          {isSending ? 'Placing order…' : 'Place order'}
         </button>
       </footer>
     </form>

@@ -2,14 +2,14 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import type { Form } from '../fields/form';
 import { TextField } from '../fields/text-field';
 import { Field, type Order } from '../order';
-import { useAppDispatch, useAppSelector } from '../store';
+import { selectCouponRequest, useAppDispatch, useAppSelector } from '../store';
 import { applyCoupon } from '../store/actions';
 
 export function Coupon({ form }: { form: Form<Order> }): ReactNode {
   const dispatch = useAppDispatch();
   const code = form.values.coupon.trim();
-  const request = useAppSelector(({ couponRequest }) => couponRequest);
-  const canApply = !form.isLocked && code !== '';
+  const request = useAppSelector(selectCouponRequest);
+  const canApply = !form.isLocked && code !== '' && request?.status !== 'pending';
 
   function apply(): void {
     if (canApply) dispatch(applyCoupon(code));
@@ -17,7 +17,7 @@ export function Coupon({ form }: { form: Form<Order> }): ReactNode {
 
   function applyOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter') return;
-    // Or Enter would place the order, without the coupon.
+    // Otherwise Enter would submit the form and place the order.
     event.preventDefault();
     apply();
   }
@@ -34,11 +34,11 @@ export function Coupon({ form }: { form: Form<Order> }): ReactNode {
       <button type="button" aria-disabled={!canApply} onClick={apply}>
         Apply
       </button>
-      <p role="status" className={request.status}>
-        {request.status === 'idle' && 'Try TREE10.'}
-        {request.status === 'pending' && 'Checking…'}
-        {request.status === 'success' && `${request.data.percentOff}% off.`}
-        {request.status === 'failure' && request.error.message}
+      <p role="status" className={request?.status}>
+        {!request && 'Try TREE10.'}
+        {request?.status === 'pending' && 'Checking…'}
+        {request?.status === 'success' && `${request.data.percentOff}% off.`}
+        {request?.status === 'failure' && request.error.message}
       </p>
     </div>
   );

@@ -21,9 +21,11 @@ export interface Form<TValues> {
   values: TValues;
   /** The messages to show, by path. */
   errors: ReadonlyMap<string, string>;
-  /** The paths that have changed, in either spelling. */
+  /** The paths that have changed, written as `lines.0.tag` or `lines[0].tag`. */
   changes: readonly string[];
   isLocked: boolean;
   setText: <TPath extends string>(path: TextPath<TValues, TPath>, value: string) => void;
   setNumber: <TPath extends string>(path: NumberPath<TValues, TPath>, value: number) => void;
+  /** Called when a field loses the focus. */
+  leave: (path: string) => void;
 }

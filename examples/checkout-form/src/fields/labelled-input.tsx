@@ -7,7 +7,7 @@ export interface InputProps extends Omit<ComponentProps<'input'>, 'form'> {
 }
 
 interface Props extends InputProps {
-  form: Pick<Form<unknown>, 'errors' | 'changes' | 'isLocked'>;
+  form: Pick<Form<unknown>, 'errors' | 'changes' | 'isLocked' | 'leave'>;
   path: string;
 }
 
@@ -30,6 +30,10 @@ export function LabelledInput({ form, path, label, ...inputProps }: Props): Reac
         readOnly={form.isLocked}
         aria-invalid={error !== undefined}
         aria-describedby={error && `${path}-error`}
+        onBlur={(event) => {
+          form.leave(path);
+          inputProps.onBlur?.(event);
+        }}
       />
       {error && (
         <p id={`${path}-error`} className="error">

@@ -1,8 +1,8 @@
-import { applyPatch, set, unset } from '@keytree/access';
-import { treeReducer, type Reducer } from '@keytree/redux';
+import { applyPatch, set, unset, type TestedPatch } from '@keytree/access';
+import { matchTypes, treeReducer, type Reducer } from '@keytree/redux';
 import { patchBetween } from '../changes';
 import { initialOrder, newLine, type Order } from '../order';
-import { creators, type UndoStep } from './actions';
+import { Api, creators } from './actions';
 
 const editOrder = treeReducer(initialOrder, creators, {
   // One case serves every field, however deep it is.
@@ -14,24 +14,38 @@ const editOrder = treeReducer(initialOrder, creators, {
   },
 });
 
-type Edits = { order: Order; undoSteps: UndoStep[] };
+type Edits = {
+  order: Order;
+  /** The patches that undo the edits, newest first. */
+  undoSteps: TestedPatch<Order>[];
+  /** The path of a field, while further typing in it belongs to the newest step. */
+  typingIn?: string | undefined;
+};
 
 const noEdits: Edits = { order: initialOrder, undoSteps: [] };
 
-/** The order, and the patches that undo its edits, newest first. */
+const endsStep = matchTypes([
+  creators.field.leave,
+  creators.form.reject,
+  Api.coupon.request,
+  Api.order.request,
+]);
+
 export const edits: Reducer<Edits> = (state = noEdits, action) => {
   const [last, ...earlier] = state.undoSteps;
   if (creators.form.reset.match(action)) return noEdits;
-  if (creators.form.undo.match(action))
-    return { order: applyPatch(state.order, action.payload.patch), undoSteps: earlier };
+  if (last && creators.form.undo.match(action))
+    return { order: applyPatch(state.order, last), undoSteps: earlier };
+  if (endsStep(action)) return { ...state, typingIn: undefined };
 
   const order = editOrder(state.order, action);
   if (order === state.order) return state;
 
-  // All that is typed into one field in a row is one step.
-  const field = creators.field.change.match(action) ? action.payload.path : undefined;
-  const continues = field !== undefined && last?.field === field;
-  const patch = patchBetween(order, continues ? applyPatch(state.order, last.patch) : state.order);
+  const typingIn = creators.field.change.match(action) ? action.payload.path : undefined;
+  const continues = last && typingIn !== undefined && typingIn === state.typingIn;
+  const patch = patchBetween(order, continues ? applyPatch(state.order, last) : state.order);
   const kept = continues ? earlier : state.undoSteps;
-  return { order, undoSteps: patch.length > 0 ? [{ field, patch }, ...kept] : kept };
+  // Typing a letter and deleting it leaves nothing to undo.
+  if (patch.length === 0) return { order, undoSteps: kept };
+  return { order, undoSteps: [patch, ...kept], typingIn };
 };

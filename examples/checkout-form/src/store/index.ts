@@ -1,10 +1,13 @@
+import { get } from '@keytree/access';
+import type { RequestState } from '@keytree/redux';
 import { useDispatch, useSelector } from 'react-redux';
 import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux';
 import { thunk } from 'redux-thunk';
+import type { Discount } from '../shop';
 import { edits } from './edits';
-import { couponRequest, log, orderRequest, showsErrors } from './reducers';
+import { couponRequests, log, orderRequest, showsErrors } from './reducers';
 
-const reducer = combineReducers({ edits, showsErrors, couponRequest, orderRequest, log });
+const reducer = combineReducers({ edits, showsErrors, couponRequests, orderRequest, log });
 
 type State = ReturnType<typeof reducer>;
 
@@ -13,6 +16,9 @@ export const store = createStore(reducer, undefined, applyMiddleware(thunk));
 export const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>();
 export const useAppSelector = useSelector.withTypes<State>();
 
-/** While a request is out, the form holds still, so that the answer is about what it shows. */
-export const selectIsBusy = ({ couponRequest, orderRequest }: State): boolean =>
-  couponRequest.status === 'pending' || orderRequest.status === 'pending';
+/** The request for the code that is in the coupon field, if that code has been tried. */
+export const selectCouponRequest = ({
+  couponRequests,
+  edits,
+}: State): RequestState<string, Discount> | undefined =>
+  get(couponRequests, [edits.order.coupon.trim()]);

@@ -1,5 +1,11 @@
-import { matchTypes, requestReducer, treeReducer, type Action, type Reducer } from '@keytree/redux';
-import { Field } from '../order';
+import {
+  mapReducer,
+  matchTypes,
+  requestReducer,
+  treeReducer,
+  type Action,
+  type Reducer,
+} from '@keytree/redux';
 import { applyCoupon, creators, placeOrder } from './actions';
 
 /** Errors show only after a submit has failed, so nobody is scolded while typing. */
@@ -7,24 +13,30 @@ export const showsErrors = treeReducer(false, creators, {
   form: { reject: () => true, reset: () => false },
 });
 
-/** Starts a reducer afresh when the form is reset, or when an action outdates its state. */
-function resetWhen<TState>(
+/** Returns a reducer to its initial state on each action that `resets` matches. */
+function resetOn<TState>(
+  resets: (action: Action) => boolean,
   reducer: Reducer<TState>,
-  isOutdatedBy: (action: Action) => boolean,
 ): Reducer<TState> {
-  return (state, action) =>
-    reducer(creators.form.reset.match(action) || isOutdatedBy(action) ? undefined : state, action);
+  return (state, action) => reducer(resets(action) ? undefined : state, action);
 }
 
-export const couponRequest = resetWhen(
-  requestReducer(applyCoupon),
-  (action) =>
-    (creators.field.change.match(action) && action.payload.path === Field.coupon) ||
-    (creators.form.undo.match(action) && action.payload.field === Field.coupon),
+function codesIn(action: Action): string[] {
+  const { request, success, failure } = applyCoupon;
+  if (request.match(action)) return [action.payload];
+  return success.match(action) || failure.match(action) ? [action.meta.arg] : [];
+}
+
+/** The request for each code that was tried, so a code that Undo restores still has its discount. */
+export const couponRequests = resetOn(
+  creators.form.reset.match,
+  mapReducer({}, (_, action) => codesIn(action), requestReducer(applyCoupon)),
 );
-export const orderRequest = resetWhen(
+
+/** An edit clears the error of the last attempt. */
+export const orderRequest = resetOn(
+  matchTypes([creators.field.change, creators.line, creators.form.undo, creators.form.reset]),
   requestReducer(placeOrder),
-  matchTypes([creators.field, creators.line, creators.form.undo]),
 );
 
 const LOG_LENGTH = 50;
