@@ -1,8 +1,5 @@
 import { createDeepEnumInterface } from '@keytree/access';
-import { z } from 'zod';
-
-// Otherwise zod tries `new Function`, which a strict content security policy reports.
-z.config({ jitless: true });
+import { z } from './zod.ts';
 
 export const plantSchema = z.enum(['Fern', 'Bonsai', 'Cactus']);
 

@@ -12,6 +12,9 @@ import { OrderLines } from './order-lines';
 
 const { contact, address } = Field;
 
+// The receipt's heading takes the focus. On its button, a second Enter would dismiss the receipt.
+const focus = (element: HTMLElement | null): void => element?.focus();
+
 export function CheckoutForm(): ReactNode {
   const dispatch = useAppDispatch();
   const order = useAppSelector((state) => state.edits.order);
@@ -48,17 +51,13 @@ export function CheckoutForm(): ReactNode {
   if (request.status === 'success') {
     return (
       <section className="card receipt">
-        <h2 id="receipt">Order {request.data.number} is on its way</h2>
-        <p id="receipt-details">
+        <h2 tabIndex={-1} ref={focus}>
+          Order {request.data.number} is on its way
+        </h2>
+        <p>
           {formatPrice(request.data.total)}, to {order.contact.name} in {order.address.city}.
         </p>
-        <button
-          autoFocus
-          aria-describedby="receipt receipt-details"
-          onClick={() => dispatch(creators.form.reset())}
-        >
-          Start again
-        </button>
+        <button onClick={() => dispatch(creators.form.reset())}>Start again</button>
       </section>
     );
   }

@@ -1,7 +1,7 @@
 import { matrix } from '@keytree/matrix';
 import { generateCreatorTree, requestThunk } from '@keytree/redux';
+import { checkCoupon, sendOrder } from '../api';
 import type { Plant } from '../order';
-import { checkCoupon, sendOrder } from '../shop';
 
 /** Six action types, from `'coupon.request'` to `'order.failure'`. */
 export const Api = matrix([

@@ -3,7 +3,7 @@ import type { RequestState } from '@keytree/redux';
 import { useDispatch, useSelector } from 'react-redux';
 import { applyMiddleware, combineReducers, legacy_createStore as createStore } from 'redux';
 import { thunk } from 'redux-thunk';
-import type { Discount } from '../shop';
+import type { Discount } from '../api';
 import { edits } from './edits';
 import { couponRequests, log, orderRequest, showsErrors } from './reducers';
 
