@@ -12,6 +12,7 @@ const serveShop: Connect.NextHandleFunction = async (request, response, next) =>
   const route = routes.get(`${request.method} ${request.url}`);
   if (!route) return next();
   // A body that is not JSON becomes `undefined`, which each route answers with status 400.
+  // A server that others can reach must also limit the body's size.
   const { status, body } = route(await json(request).catch(() => undefined), request.headers);
   response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body));
 };

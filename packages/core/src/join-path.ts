@@ -33,7 +33,7 @@ export function dotPath(keys: readonly Key[]): string {
 
 /**
  * Joins keys into the path that `parsePath` turns back into them.
- * A number that is no array index, such as `-1`, is written as the property name it stands for.
+ * A number that is not an array index, such as `-1`, is written as the property name it stands for.
  *
  * @param keys - Property names and array indexes, from the root down.
  * @returns The path, with each index in brackets and each name escaped.

@@ -34,7 +34,7 @@ export interface LabelStyle {
  * @param caller - The function name that error messages start with.
  * @param config - The options that the user passed, if any.
  * @returns The options with their defaults applied, ready for `mapLeaves`.
- * @throws `TypeError` if `keyJoinString` or `prefix` is no string.
+ * @throws `TypeError` if `keyJoinString` or `prefix` is not a string.
  *
  * @example
  * ```ts

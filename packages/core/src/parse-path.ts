@@ -19,7 +19,7 @@ const OPEN = 91;
  *
  * @param path - A string such as `'rows[0].id'`.
  * @returns A new array of at least one key. An index in brackets is a number.
- * @throws `TypeError` if the path is no string.
+ * @throws `TypeError` if the path is not a string.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import type { Axes, Matrix } from './types';
  * @param axes - A list of keys for each level, from the top down.
  * @param config - How the strings are generated, as in `{ keyJoinString: '/', prefix: 'api' }`.
  * @returns A tree with a level for each list. `null` and `undefined` come back as they are.
- * @throws `TypeError` for an item that is no string or number, or a repeated string under `unique`;
+ * @throws `TypeError` for an item that is not a string or number, or a repeated string under `unique`;
  * `RangeError`, before anything is built, for more than 500 lists or 5,000,000 values.
  *
  * @example

@@ -22,7 +22,7 @@ type Options = {
  * @param options - `namespace: 'shop'` puts `shop:` before every key. `contexts: ['male']` folds
  * `friend_male` into `friend`. `keySeparator` and `nsSeparator` are those that you give i18next.
  * @returns An object of the same shape, in which each leaf is its own key.
- * @throws `TypeError` on a cycle, an invalid option or a catalogue that is no plain object;
+ * @throws `TypeError` on a cycle, an invalid option or a catalogue that is not a plain object;
  * `RangeError` for more than 500 levels or 5,000,000 values.
  *
  * @example

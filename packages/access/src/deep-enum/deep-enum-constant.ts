@@ -9,7 +9,7 @@ import { assertRoot } from '../base/root';
  *
  * @param constants - The object to freeze.
  * @returns `constants` itself.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * @throws `TypeError` on a cycle or a root that is not an object; `RangeError` for more than 500 levels
  * or 5,000,000 values.
  *
  * @example

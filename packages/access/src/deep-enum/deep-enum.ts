@@ -17,7 +17,7 @@ type EmptyByDefault<TPostfix> = undefined extends TPostfix ? '' : never;
  * @param sample - An object with the keys that you want paths for. Its values are not kept.
  * @param postfix - Text to put after every path.
  * @returns An object of the same shape, in which each leaf is its own path.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * @throws `TypeError` on a cycle or a root that is not an object; `RangeError` for more than 500 levels
  * or 5,000,000 values.
  *
  * @example
@@ -53,7 +53,7 @@ export function createDeepEnumInterface(sample: object, postfix = ''): unknown {
  *
  * @param root - The object to list the paths of, and to read from.
  * @returns `[enum, get]`.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * @throws `TypeError` on a cycle or a root that is not an object; `RangeError` for more than 500 levels
  * or 5,000,000 values.
  *
  * @example
@@ -80,7 +80,7 @@ export function createDeepEnumWithGet(root: object): unknown[] {
  *
  * @param root - The object to list the paths of, to read from and to change in place.
  * @returns `[enum, get, set]`.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * @throws `TypeError` on a cycle or a root that is not an object; `RangeError` for more than 500 levels
  * or 5,000,000 values.
  *
  * @example

@@ -9,7 +9,7 @@ import { enumWalk } from './enum-walk';
  *
  * @param root - The object to list. Below it, only plain objects are entered.
  * @returns Paths that `get` reads.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * @throws `TypeError` on a cycle or a root that is not an object; `RangeError` for more than 500 levels
  * or 5,000,000 values.
  *
  * @example
@@ -31,7 +31,7 @@ export function getDeepPaths(root: object): unknown[] {
  *
  * @param root - The object to list. Below it, only plain objects are entered.
  * @returns The values, which are not copied.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels
+ * @throws `TypeError` on a cycle or a root that is not an object; `RangeError` for more than 500 levels
  * or 5,000,000 values.
  *
  * @example
@@ -53,7 +53,7 @@ export function getDeepValues(root: object): unknown[] {
  *
  * @param root - The object to list. Below it, only plain objects are entered.
  * @returns A flat object. Unlike `flatten`, it holds an array as one value.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels,
+ * @throws `TypeError` on a cycle or a root that is not an object; `RangeError` for more than 500 levels,
  * 5,000,000 values or 200,000,000 characters in all, and for over 500 very long paths of one length.
  *
  * @example

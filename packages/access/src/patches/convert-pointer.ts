@@ -31,7 +31,7 @@ export function fromPointer(pointer: string): string[] {
  *
  * @param path - A string such as `'lines[0].qty'`, or an array of keys.
  * @returns The pointer, with `~` and `/` escaped in each key.
- * @throws `TypeError` for what is no path; `RangeError` for more than 500 keys.
+ * @throws `TypeError` for what is not a path; `RangeError` for more than 500 keys.
  *
  * @example
  * ```ts

@@ -60,7 +60,7 @@ type JoinBrackets<
   : TKeys extends [] ? TDone
   : string;
 
-/** What a key is. Any `number` counts as an index, and any other key that is no literal is unknown. */
+/** What a key is. Any `number` counts as an index, and any other key that is not a literal is unknown. */
 type KindOf<TKey extends string> =
   IsPattern<TKey> extends true ?
     TKey extends `${number}` ?

@@ -9,7 +9,7 @@ import { parsePattern } from '../patterns/pattern';
  * @param path - A string or an array of keys. A `*` in it is a key like any other.
  * @param pattern - A string in which a bare `*` stands for any one key, or an array of keys.
  * @returns Whether the path starts with the keys of the pattern.
- * @throws `TypeError` if either is no path; `RangeError` for more than 500 keys.
+ * @throws `TypeError` if either is not a path; `RangeError` for more than 500 keys.
  *
  * @example
  * ```ts

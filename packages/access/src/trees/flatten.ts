@@ -12,7 +12,7 @@ const caller = 'flatten';
  *
  * @param root - An object or an array.
  * @returns A flat object, with the paths in key order.
- * @throws `TypeError` on a cycle or a root that is no object; `RangeError` for more than 500 levels,
+ * @throws `TypeError` on a cycle or a root that is not an object; `RangeError` for more than 500 levels,
  * 5,000,000 values or 200,000,000 characters in all, and for over 500 very long paths of one length.
  *
  * @example

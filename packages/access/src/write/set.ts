@@ -19,7 +19,7 @@ import { write } from './write';
  * @param value - The new value, or a function from the old value to the new one.
  * @returns The copy, or `root`.
  * @throws `TypeError` for a write through a primitive or a built-in, a `__proto__` key, or an array
- * key that is no index; `RangeError` for more than 500 keys, or an index more than 10,000 past
+ * key that is not an index; `RangeError` for more than 500 keys, or an index more than 10,000 past
  * the end of its array.
  *
  * @example

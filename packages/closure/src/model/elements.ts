@@ -17,7 +17,7 @@ export interface Element {
   /** The component, if the type is one of the program's. */
   readonly target: Parent | undefined;
   readonly props: readonly Entry[];
-  /** The second argument of `createElement`, where that is no object literal. */
+  /** The second argument of `createElement`, where that is not an object literal. */
   readonly propsObject: NodePath | undefined;
   readonly children: readonly Child[];
 }

@@ -220,6 +220,6 @@ it('fromPayload has the type of the property', () => {
   expectTypeOf(treeReducer('', creators, { name })).toEqualTypeOf<Reducer<string>>();
   // @ts-expect-error The payload has no such property.
   treeReducer('', creators, { name: fromPayload('typo') });
-  // @ts-expect-error The property is no number.
+  // @ts-expect-error The property is not a number.
   treeReducer(0, creators, { name });
 });

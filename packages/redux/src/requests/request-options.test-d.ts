@@ -73,7 +73,7 @@ describe('toError', () => {
   it('must take whatever is thrown', () => {
     // @ts-expect-error Not only an `Error` can be thrown.
     requestThunk(types, run, { toError: (thrown: Error) => thrown.message });
-    // @ts-expect-error It is no function.
+    // @ts-expect-error It is not a function.
     requestThunk(types, run, { toError: true });
   });
 });
