@@ -301,7 +301,7 @@ importers:
   packages/access:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       lodash:
@@ -398,7 +398,7 @@ importers:
   packages/matrix:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       deep-key-mirror:
@@ -408,7 +408,7 @@ importers:
   packages/mirror:
     dependencies:
       '@keytree/core':
-        specifier: workspace:^
+        specifier: workspace:^1.3.0
         version: link:../core
     devDependencies:
       deep-key-mirror:
