@@ -23,7 +23,11 @@ overrides:
   '@sanity/locale-de-de>sanity': '-'
   '@sanity/locale-ja-jp>sanity': '-'
 
-# The Closure Compiler demo installs React 18 under an alias, and pairs it with react-dom 18 itself.
 peerDependencyRules:
   allowedVersions:
+    # The Closure Compiler demo installs React 18 under an alias, and pairs it with react-dom 18 itself.
     react-dom@18>react: '19'
+    # VitePress brings Algolia's search box, which the site does not use.
+    '@docsearch/react>@types/react': '19'
+    '@docsearch/react>react': '19'
+    '@docsearch/react>react-dom': '19'
