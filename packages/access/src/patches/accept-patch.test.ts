@@ -109,3 +109,18 @@ test.each([
   expect(() => acceptPatch(order, [], options)).toThrow(TypeError);
   expect(() => acceptPatch(order, null, options)).toThrow(`acceptPatch: ${message}`);
 });
+
+test('the remedy for a test that is not allowed does not make its path writable', () => {
+  const messageFor = (op) =>
+    acceptPatch({ id: 7 }, [{ op, path: '/id', value: 7 }], { allow: [] }).message;
+  expect(messageFor('test')).toMatch(/add it to allowTests\.$/);
+  expect(messageFor('replace')).toMatch(/add it to allow\.$/);
+});
+
+test('__proto__ in a value stays an own key, in a copy and after a write beside it', () => {
+  const value = JSON.parse('{ "__proto__": { "isAdmin": true } }');
+  const body = [add('/a', value), { op: 'copy', from: '/a', path: '/b' }, add('/a/n', 1)];
+  const { a, b } = acceptPatch({}, body, { allow: ['a', 'b'] }).value;
+  expect([a, b].map(Object.keys)).toEqual([['__proto__', 'n'], ['__proto__']]);
+  expect([a.isAdmin, b.isAdmin, {}.isAdmin]).toEqual([undefined, undefined, undefined]);
+});

@@ -19,7 +19,8 @@ type Answer =
  * @param body - The parsed body of the request. It may be anything.
  * @param options - Each `path` and `from` must be within one of the patterns of `allow`, and so must each
  * array item that is shifted. `allowTests` has more patterns, which only a `test` may read.
- * @returns The patched `value`, which is still to be validated. Or a `status`: 400 for a malformed patch,
+ * @returns `{ ok: true, value }`, whose value is still to be validated, or
+ * `{ ok: false, status, index, message }`. `status` is 400 for a malformed patch,
  * 403 for a path that is not allowed, 409 for a failed `test` or a path that leads nowhere, and 413 for a
  * limit. `index` is the operation's position, and `message` holds no stored value.
  * @throws `TypeError` if `allow` is missing or `undefined`, and for a wrong option.

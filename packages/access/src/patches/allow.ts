@@ -11,13 +11,13 @@ export function readAllowed(caller: string, option: string, written: unknown): P
   return written.map((pattern) => parsePattern(caller, pattern));
 }
 
-export function checkAllowed(draft: Draft, allowed: Pattern[], keys: Keys): void {
+export function checkAllowed(draft: Draft, allowed: Pattern[], keys: Keys, option = 'allow'): void {
   if (allowed.some((pattern) => startsWithPattern(keys, pattern))) return;
   // `'/note'` is a valid path too, to the key of a route, so it can only be doubted here.
   const remedy =
     allowed.some(([first]) => `${first}`.startsWith('/')) ?
       'A pattern in allow is a path such as "lines.0", and not a pointer'
-    : 'Leave it out, or add it to allow';
+    : `Leave it out, or add it to ${option}`;
   throw patchError(draft, NOT_ALLOWED, `${quotePath(pointerOf(keys))} is not allowed. ${remedy}`);
 }
 

@@ -53,5 +53,5 @@ export function applyPatch(root: unknown, patch: unknown, options?: { allow?: un
   // The empty pattern allows every path.
   const { allow = [[]] } = checkOptions(caller, options, { allow: false });
   const allowed = readAllowed(caller, 'allow', allow);
-  return perform(startDraft(caller, root, patch), allowed, allowed);
+  return perform(startDraft(caller, root, patch), allowed);
 }

@@ -10,8 +10,8 @@ import { readOperation, type Operation } from './operation';
 import type { Keys } from './pointer';
 import { CONFLICT, MALFORMED, patchError } from './progress';
 
-/** Applies a draft's patch and returns the new root. A `test` may read what `testable` covers. */
-export function perform(draft: Draft, allowed: Pattern[], testable: Pattern[]): unknown {
+/** Applies a draft's patch and returns the new root. If given, `testable` is what a `test` may read. */
+export function perform(draft: Draft, allowed: Pattern[], testable?: Pattern[]): unknown {
   const { patch } = draft;
   if (!Array.isArray(patch)) throw patchError(draft, MALFORMED, 'pass the operations in an array');
   const copy = copier(draft);
@@ -19,7 +19,9 @@ export function perform(draft: Draft, allowed: Pattern[], testable: Pattern[]): 
   for (let position = 0; position < patch.length; position++) {
     draft.position = position;
     const operation = readOperation(draft, patch[position]);
-    checkAllowed(draft, operation.op === 'test' ? testable : allowed, operation.path);
+    if (operation.op === 'test' && testable)
+      checkAllowed(draft, testable, operation.path, 'allowTests');
+    else checkAllowed(draft, allowed, operation.path);
     if (operation.op === 'move' || operation.op === 'copy')
       checkAllowed(draft, allowed, operation.from);
     performOne(draft, operation, allowed, copy);
