@@ -57,6 +57,7 @@ describe('the search', () => {
     ['lodash.get', /^docs\/migration\/access.html#from-lodashget/],
     ['prototype pollution', /^docs\/security.html#prototype-pollution$/],
     ['TS2345: Argument of type', /^docs\/type-errors.html#ts2345-argument-of-type/],
+    ['how do I remove an array item', /^packages\/access\/#set-unset/],
     ['parseForm', /#parseform$/],
   ])('for "%s" opens at the section that answers it', async (text, address) => {
     const { page, results, found } = await search(text, { viewport: PHONE });

@@ -39,6 +39,11 @@ export class ExampleFirstTheme extends MarkdownTheme {
         '\n\n',
       );
     };
+    // The signature shows the type, which can take many lines.
+    context.partials.signatureReturns = ({ comment }) => {
+      const text = comment?.getTag('@returns')?.content;
+      return text ? `#### Returns\n\n${context.helpers.getCommentParts(text)}` : '';
+    };
     context.partials.declaration = (model, options) =>
       model === page.model ?
         exampleFirst(model, () => `## Definition\n\n${declaration(model, { headingLevel: 4 })}`)

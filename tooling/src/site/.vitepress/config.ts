@@ -38,6 +38,11 @@ export default defineConfig({
         `<code v-pre>${md.utils.escapeHtml(tokens[index]?.content ?? '')}</code>`;
     },
   },
+  transformPageData({ relativePath, frontmatter }) {
+    // An export's page is not in the sidebar, so it has no next page.
+    if (relativePath.startsWith('reference/'))
+      Object.assign(frontmatter, { prev: false, next: false });
+  },
   themeConfig: {
     nav: [
       { text: 'Getting started', link: addressOf('docs/guide.md') },
@@ -53,6 +58,13 @@ export default defineConfig({
       provider: 'local',
       options: {
         detailedView: true,
+        miniSearch: {
+          options: {
+            // A word also matches those that start with it, so "a" would match nearly every section.
+            processTerm: (word) =>
+              /^(an?|the|of|to|in|with|how|do|i)$/i.test(word) ? null : word.toLowerCase(),
+          },
+        },
         _render(source, env, md) {
           if (unsearched.includes(`/${env.relativePath}`)) return '';
           // A page of the reference is found by its name and its summary, and not by its types.
